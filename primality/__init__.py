@@ -1,0 +1,27 @@
+"""Primality tests that show their working.
+
+The names below and those of `primality.experiments` are the public interface. All else is internal.
+"""
+
+from primality.api import is_prime, prove, run, steps, verify
+from primality.certificates.model import Certificate
+from primality.certificates.verifier import Verification
+from primality.errors import InputError
+from primality.proving import NoProofError
+from primality.result import Result, Verdict
+from primality.work import Step
+
+__all__ = [
+    "Certificate",
+    "InputError",
+    "NoProofError",
+    "Result",
+    "Step",
+    "Verdict",
+    "Verification",
+    "is_prime",
+    "prove",
+    "run",
+    "steps",
+    "verify",
+]

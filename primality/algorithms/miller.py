@@ -1,0 +1,30 @@
+from primality.algorithms.declaration import CONDITIONAL, Algorithm, Example, Outcome
+from primality.algorithms.erh import all_small_bases, erh_seconds
+from primality.algorithms.miller_rabin import strong_test
+from primality.result import Verdict
+from primality.work import Work
+
+
+def miller(n: int) -> Work[Outcome]:
+    """The strong liars of a composite lie in a proper subgroup, which under the ERH omits some a < 2 ln² n."""
+    return all_small_bases(n, strong_test)
+
+
+ALGORITHM = Algorithm(
+    id="miller",
+    name="Miller",
+    group=CONDITIONAL,
+    guarantee=Verdict.PRIME_IF_ERH,
+    run=miller,
+    explanation="The strong test on every base below 2 ln² n: a proof in polynomial time, if the Extended "
+    "Riemann Hypothesis is true. Lenstra showed that less is enough for some bound of the form C ln² n. The "
+    "hypothesis is needed only for the characters (a/d), where d ≡ 1 (mod 4) is a prime or a product of two, "
+    "because a repeated factor of n always has a small witness.",
+    formula=r"n \text{ passes the strong test for all } a < 2\ln^2 n",
+    cost="2 ln² n modular powers",
+    seconds=erh_seconds,
+    examples=(
+        Example("Every prime base up to 37 is fooled", "318665857834031151167461"),
+        Example("A hundred thousand bases", "10^100+267"),
+    ),
+)

@@ -1,0 +1,39 @@
+from primality.algorithms.declaration import SPECIAL, Algorithm, Example, Outcome, composite, prime
+from primality.algorithms.lehmann import HalfPower
+from primality.arithmetic.forms import fermat_index
+from primality.arithmetic.kernels import power, power_seconds
+from primality.result import Verdict
+from primality.work import Work
+
+
+def pepin(n: int) -> Work[Outcome]:
+    """A Fermat number F = 2^(2^k) + 1 with k ≥ 1 is prime iff 3^((F−1)/2) ≡ −1 (mod F).
+
+    >>> from primality import run
+    >>> run("F5", "pepin").evidence["residue"]
+    10324303
+    """
+    residue = yield from power(3, (n - 1) // 2, n)
+    yield HalfPower(3, -1 if residue == n - 1 else residue)
+    outcome = prime() if residue == n - 1 else composite(witness=3)
+    return outcome.adding(index=fermat_index(n), residue=residue)
+
+
+ALGORITHM = Algorithm(
+    id="pepin",
+    name="Pépin",
+    group=SPECIAL,
+    guarantee=Verdict.PRIME,
+    run=pepin,
+    explanation="By quadratic reciprocity, 3 is never a square modulo a Fermat prime above 3, so Euler's power "
+    "must be −1. And if it is −1, then 3 has order n − 1, which only a prime allows. One power decides, "
+    "though it reveals no factor.",
+    formula=r"F_k = 2^{2^k}+1 \text{ prime} \iff 3^{(F_k-1)/2} \equiv -1 \pmod{F_k}",
+    cost="one modular power",
+    seconds=power_seconds,
+    examples=(Example("Fermat was wrong about F5", "F5"), Example("F14 has 4,933 digits", "F14")),
+    applies_to="Fermat numbers 2^{2^{k}} + 1",
+    refusal=lambda n: (
+        "Pépin's test is only for Fermat numbers, 2^(2^k) + 1." if fermat_index(n) is None else None
+    ),
+)

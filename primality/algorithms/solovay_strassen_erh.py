@@ -1,0 +1,29 @@
+from primality.algorithms.declaration import CONDITIONAL, Algorithm, Example, Outcome
+from primality.algorithms.erh import all_small_bases, erh_seconds
+from primality.algorithms.solovay_strassen import euler_test
+from primality.result import Verdict
+from primality.work import Work
+
+
+def solovay_strassen_erh(n: int) -> Work[Outcome]:
+    """The Euler liars of a composite form a proper subgroup, which under the ERH omits some a < 2 ln² n."""
+    return all_small_bases(n, euler_test)
+
+
+ALGORITHM = Algorithm(
+    id="solovay-strassen-erh",
+    name="Solovay-Strassen under the ERH",
+    group=CONDITIONAL,
+    guarantee=Verdict.PRIME_IF_ERH,
+    run=solovay_strassen_erh,
+    explanation="The bases that fool Solovay-Strassen form a proper subgroup. Bach showed that, if the Extended "
+    "Riemann Hypothesis is true, no proper subgroup holds every number below 2 ln² n. Trying all of those "
+    "removes chance from the test. A witness is a proof with or without the hypothesis.",
+    formula=r"a^{(n-1)/2} \equiv \left(\frac{a}{n}\right) \text{ for all } a < 2\ln^2 n",
+    cost="2 ln² n modular powers",
+    seconds=erh_seconds,
+    examples=(
+        Example("The first witness is 37", "14469841"),
+        Example("Every base, on 51 digits", "10^50+151"),
+    ),
+)

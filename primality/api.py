@@ -1,0 +1,67 @@
+"""The functions that the package exports."""
+
+from primality.arithmetic.probable import is_probable_prime
+from primality.certificates import formats
+from primality.certificates.model import Certificate
+from primality.certificates.verifier import Verification, check
+from primality.proving import certificate_of, proving_run
+from primality.reading.numbers import as_integer
+from primality.reading.text import decode
+from primality.result import Result
+from primality.runner import Run, Steps
+from primality.work import finish
+
+
+def is_prime(n: int | str) -> bool:
+    """Whether n is prime, quickly, by small factors and Baillie-PSW.
+
+    False is always a proof. True is a proof for n < 2^64. Above that, True means a probable prime:
+    no composite is known to pass, but no theorem rules one out. `prove` gives a proof.
+
+    >>> is_prime(2**127 - 1), is_prime(561), is_prime("10^9+7")
+    (True, False, True)
+    """
+    return is_probable_prime(n if type(n) is int else as_integer(n))
+
+
+def run(n: int | str, algorithm: str = "auto", **options: object) -> Result:
+    """Run one test. The options are those of `primality list`, and `timeout` in seconds.
+
+    >>> result = run(561, "miller-rabin", bases=[2])
+    >>> result.verdict, result.evidence["chain"], result.evidence["factor"]
+    (<Verdict.COMPOSITE: 'composite'>, [263, 166, 67, 1], 33)
+    """
+    return finish(Run(as_integer(n), algorithm, options).work())
+
+
+def steps(n: int | str, algorithm: str = "auto", **options: object) -> Steps:
+    """The same run as `run`, one step at a time. The iterator's `result` holds the verdict at the end.
+
+    >>> [step.values["value"] for step in steps(127, "lucas-lehmer")]
+    [4, 14, 67, 42, 111, 0]
+    """
+    return Steps(Run(as_integer(n), algorithm, options))
+
+
+def prove(n: int | str, algorithm: str = "auto", **options: object) -> Certificate:
+    """A certificate that n is prime. Raises `NoProofError` if n is not, or the test cannot decide.
+
+    >>> verify(prove("10^30+57").dumps("pari")).valid
+    True
+    """
+    return certificate_of(finish(proving_run(as_integer(n), algorithm, options).work()))
+
+
+def verify(certificate: Certificate | str | bytes, n: int | str | None = None) -> Verification:
+    """Check a certificate, or the contents of a file in any of the three formats.
+
+    With n, a proof of any other number is rejected. Contents that cannot be read raise `InputError`.
+    """
+    if isinstance(certificate, bytes):
+        formats.check_size(len(certificate))
+        certificate = decode(certificate)
+    if isinstance(certificate, str):
+        certificate = formats.read(certificate)
+    if not isinstance(certificate, Certificate):
+        raise TypeError("verify takes a Certificate, or the text or bytes of a certificate file.")
+    return finish(check(certificate, None if n is None else as_integer(n)))

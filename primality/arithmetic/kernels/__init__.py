@@ -1,0 +1,72 @@
+"""The inner loops: a few coarse operations that a faster backend may take over.
+
+Each kernel is defined by its pure-Python version in `reference`. None decides a verdict.
+The second argument of each `Kernel` estimates the seconds that one call takes in a browser.
+"""
+
+from math import isqrt, log2
+
+from primality.arithmetic.kernels import reference
+from primality.arithmetic.kernels.interface import Backend, Kernel, backend, install, side_by_side
+
+__all__ = [
+    "KERNELS",
+    "Backend",
+    "Kernel",
+    "backend",
+    "count_primes",
+    "curve_multiple",
+    "cyclic_power",
+    "cyclic_seconds",
+    "ecm_curve",
+    "install",
+    "lucas_sequence",
+    "mersenne_squarings",
+    "power",
+    "power_seconds",
+    "ring_power",
+    "rough_parts",
+    "side_by_side",
+]
+
+product_seconds = reference.product_seconds
+
+
+def power_seconds(n: int) -> float:
+    """About how long a^(n−1) mod n takes."""
+    return n.bit_length() * product_seconds(n)
+
+
+def cyclic_seconds(r: float, n: int) -> float:
+    """About how long one squaring modulo (n, x^r − 1) takes."""
+    limbs = n.bit_length() // 16 + 1
+    return 1e-6 + r * limbs * (4e-9 * log2(2 * r) + 5e-9 * limbs)
+
+
+power = Kernel(reference.power, lambda a, e, n: e.bit_length() * product_seconds(n))
+lucas_sequence = Kernel(reference.lucas_sequence, lambda p, q, k, n: 3 * k.bit_length() * product_seconds(n))
+mersenne_squarings = Kernel(reference.mersenne_squarings, lambda s, count, p: count * (1e-7 + 1.3e-9 * p))
+cyclic_power = Kernel(reference.cyclic_power, lambda f, e, r, n: e.bit_length() * cyclic_seconds(r, n))
+ring_power = Kernel(
+    reference.ring_power, lambda f, e, monic, n: e.bit_length() * len(monic) ** 2 * product_seconds(n) / 2
+)
+curve_multiple = Kernel(
+    reference.curve_multiple, lambda x, y, k, a, n: 12 * k.bit_length() * product_seconds(n)
+)
+ecm_curve = Kernel(reference.ecm_curve, lambda sigma, bound, n: 30 * bound * product_seconds(n))
+rough_parts = Kernel(
+    reference.rough_parts, lambda numbers, bound: 1e-12 * bound * sum(m.bit_length() for m in numbers)
+)
+count_primes = Kernel(reference.count_primes, lambda low, high: 6e-10 * (high - low) + 1e-8 * isqrt(high))
+
+KERNELS = (
+    power,
+    lucas_sequence,
+    mersenne_squarings,
+    cyclic_power,
+    ring_power,
+    curve_multiple,
+    ecm_curve,
+    rough_parts,
+    count_primes,
+)

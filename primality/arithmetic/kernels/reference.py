@@ -1,0 +1,174 @@
+"""The kernels in pure Python. Faster versions must return exactly what these return.
+
+Arguments and values are integers and lists of them, so that they can cross to another thread.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from math import gcd, prod
+
+from primality.arithmetic import polynomials
+from primality.arithmetic.kernels.ecm import ecm_curve
+from primality.arithmetic.polynomials import Polynomial, Terms
+from primality.arithmetic.sieve import SEGMENT, odd_flags, primes_up_to
+from primality.work import Progress, Work
+
+__all__ = ["ecm_curve"]
+
+_PIECE_SECONDS = 0.002
+_WINDOW = 5
+
+
+def product_seconds(n: int) -> float:
+    """About how long one product modulo n takes in a browser."""
+    return float(8e-8 + 1e-6 * (n.bit_length() / 1000) ** 1.85)
+
+
+def _pieces(digits: str, seconds_each: float) -> Iterator[tuple[str, Progress]]:
+    """An exponent's digits in pieces short enough to stay responsive, with the progress after each."""
+    size = max(1, int(_PIECE_SECONDS / seconds_each))
+    for start in range(0, len(digits), size):
+        yield digits[start : start + size], Progress(min(1, (start + size) / len(digits)))
+
+
+def power(a: int, e: int, n: int) -> Work[int]:
+    """a^e mod n, for e ≥ 0."""
+    if e.bit_length() * product_seconds(n) < 2 * _PIECE_SECONDS:
+        return pow(a, e, n)
+    table = [1]
+    for _ in range((1 << _WINDOW) - 1):
+        table.append(table[-1] * a % n)
+        yield Progress(0)
+    x, pending = 1, ""
+    for piece, progress in _pieces(f"{e:b}", product_seconds(n)):
+        for bit in piece:
+            x = x * x % n
+            pending += bit
+            if len(pending) == _WINDOW:
+                x, pending = x * table[int(pending, 2)] % n, ""
+        yield progress
+    return x * table[int(pending or "0", 2)] % n
+
+
+def lucas_sequence(p: int, q: int, k: int, n: int) -> Work[list[int]]:
+    """[U_k, V_k, q^k] mod an odd n, for the Lucas sequences of x² − px + q.
+
+    With D = p² − 4q, doubling is U_2k = U_k V_k and V_2k = V_k² − 2q^k,
+    and adding one is 2U_(k+1) = p U_k + V_k and 2V_(k+1) = D U_k + p V_k.
+    """
+    d = p * p - 4 * q
+    u, v, qk = 0, 2 % n, 1 % n
+    for piece, progress in _pieces(f"{k:b}", 3 * product_seconds(n)):
+        for bit in piece:
+            u, v, qk = u * v % n, (v * v - 2 * qk) % n, qk * qk % n
+            if bit == "1":
+                u, v, qk = p * u + v, d * u + p * v, qk * q % n
+                u, v = ((u + n if u & 1 else u) >> 1) % n, ((v + n if v & 1 else v) >> 1) % n
+        yield progress
+    return [u, v, qk]
+
+
+def mersenne_squarings(s: int, count: int, p: int) -> Work[int]:
+    """s after `count` rounds of s ← s² − 2 modulo 2^p − 1, where 2^p ≡ 1 replaces division by a shift."""
+    n = (1 << p) - 1
+    s %= n
+    for piece, progress in _pieces("0" * count, product_seconds(n) / 3):
+        for _ in piece:
+            s = s * s + n - 2
+            while s > n:
+                s = (s & n) + (s >> p)
+        yield progress
+    return s % n
+
+
+def cyclic_power(f: Terms, e: int, r: int, n: int) -> Work[list[list[int]]]:
+    """The terms of f^e modulo (n, x^r − 1), for e ≥ 1."""
+    modulus = int(n)
+    x = base = polynomials.dense(f, r, modulus)
+    linear = r > 1 and not any(base[2:])
+    for piece, progress in _pieces(f"{e:b}"[1:], 10 * r * product_seconds(n)):
+        for bit in piece:
+            x = polynomials.cyclic_product(x, x, n)
+            if bit == "1" and linear:
+                a, b = base[:2]
+                x = [(a * c + b * below) % modulus for c, below in zip(x, x[-1:] + x[:-1], strict=True)]
+            elif bit == "1":
+                x = polynomials.cyclic_product(x, base, n)
+        yield progress
+    return polynomials.sparse(x)
+
+
+def ring_power(f: Polynomial, e: int, monic: Polynomial, n: int) -> Work[Polynomial]:
+    """f^e modulo (n, monic), for e ≥ 0."""
+    base = polynomials.divide(f, monic, n)[1]
+    x = polynomials.divide([1], monic, n)[1]
+    for piece, progress in _pieces(f"{e:b}", len(monic) ** 2 * product_seconds(n)):
+        for bit in piece:
+            x = polynomials.ring_product(x, x, monic, n)
+            if bit == "1":
+                x = polynomials.ring_product(base, x, monic, n)
+        yield progress
+    return x
+
+
+def curve_multiple(x: int, y: int, k: int, a: int, n: int) -> Work[list[int]]:
+    """k (x, y) on y² = x³ + ax + b modulo n, for k ≥ 1, as [X, Y, Z] with x = X/Z² and y = Y/Z³.
+
+    No case is treated apart. Once a step meets the point at infinity, or adds a point to itself, modulo
+    a prime p | n, Z stays divisible by p. So if Z is a unit, the answer is right modulo every such p.
+    The signed digits of k are the differences between the bits of 3k and of k, the last one dropped.
+    """
+    px, py, pz = x % n, y % n, 1
+    w = a % n  # a Z⁴, kept along to shorten doubling
+    triple = f"{3 * k:b}"
+    digits = "".join("0+-"[int(t) - int(s)] for t, s in zip(triple, f"{k:b}".zfill(len(triple)), strict=True))
+    for piece, progress in _pieces(digits[1:-1], 12 * product_seconds(n)):
+        for digit in piece:
+            yy = py * py % n
+            s, m, u = 4 * px * yy % n, (3 * px * px + w) % n, 8 * yy * yy % n
+            px, pz = (m * m - 2 * s) % n, 2 * py * pz % n
+            py = (m * (s - px) - u) % n
+            if digit == "0":
+                w = 2 * u * w % n
+                continue
+            zz = pz * pz % n
+            h, r = (x * zz - px) % n, ((y if digit == "+" else -y) * (zz * pz % n) - py) % n
+            hh = h * h % n
+            hhh, v = h * hh % n, px * hh % n
+            px, pz = (r * r - hhh - 2 * v) % n, pz * h % n
+            py = (r * (v - px) - py * hhh) % n
+            zz = pz * pz % n
+            w = a * (zz * zz % n) % n
+        yield progress
+    return [px, py, pz]
+
+
+@lru_cache(maxsize=8, typed=True)
+def _prime_products(bound: int) -> list[int]:
+    primes = primes_up_to(int(bound))
+    return [prod(primes[i : i + 256], start=type(bound)(1)) for i in range(0, len(primes), 256)]
+
+
+def rough_parts(numbers: list[int], bound: int) -> Work[list[int]]:
+    """Each of the positive numbers, with every prime factor ≤ bound divided out."""
+    parts = []
+    for m in numbers:
+        primorial = 1
+        for block in _prime_products(bound):
+            primorial = primorial * block % m
+        common = gcd(primorial, m)
+        while common > 1:
+            m //= common
+            common = gcd(common, m)
+        parts.append(m)
+        yield Progress(len(parts) / len(numbers))
+    return parts
+
+
+def count_primes(low: int, high: int) -> Work[int]:
+    """How many primes lie in [low, high), for low ≥ 0."""
+    count = int(low <= 2 < high)
+    for start in range(low, high, SEGMENT):
+        count += odd_flags(start, min(start + SEGMENT, high)).count(1)
+        yield Progress(min(1, (start + SEGMENT - low) / (high - low)))
+    return count

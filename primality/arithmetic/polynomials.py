@@ -1,0 +1,81 @@
+"""Polynomials with coefficients modulo n, as lists that start with the constant term."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+Polynomial: TypeAlias = list[int]
+Terms: TypeAlias = Sequence[Sequence[int]]
+"""A sparse polynomial: (exponent, coefficient) pairs."""
+
+
+def product(f: Polynomial, g: Polynomial, n: int) -> Polynomial:
+    """f g with coefficients left unreduced, for coefficients in [0, n).
+
+    Kronecker substitution: evaluate at a power of 256 so large that no coefficient of the product
+    spills into the next, multiply the two integers, and read the coefficients off the bytes.
+    The multiplication is done in the integer type of n, which may be GMP's.
+
+    >>> product([2, 1], [2, 1], 43)
+    [4, 4, 1]
+    """
+    width = (2 * n.bit_length() + min(len(f), len(g)).bit_length() + 7) // 8
+
+    def pack(h: Polynomial) -> int:
+        return type(n)(int.from_bytes(b"".join([c.to_bytes(width, "little") for c in h]), "little"))
+
+    packed = pack(f)
+    size = width * (len(f) + len(g) - 1)
+    data = int(packed * (packed if g is f else pack(g))).to_bytes(size, "little")
+    return [int.from_bytes(data[i : i + width], "little") for i in range(0, size, width)]
+
+
+def cyclic_product(f: Polynomial, g: Polynomial, n: int) -> Polynomial:
+    """f g modulo (n, x^r − 1), where f and g both have r coefficients."""
+    r, modulus = len(f), int(n)
+    full = [*product(f, g, n), 0]
+    return [(low + high) % modulus for low, high in zip(full[:r], full[r:], strict=True)]
+
+
+def divide(f: Polynomial, monic: Polynomial, n: int) -> tuple[Polynomial, Polynomial]:
+    """The quotient and remainder of f by a monic polynomial of degree d. The remainder has d entries."""
+    d = len(monic) - 1
+    rest = f + [0] * (d - len(f))
+    lower = [(i, c) for i, c in enumerate(monic[:d]) if c]
+    quotient = []
+    while len(rest) > d:
+        lead = rest.pop() % n
+        quotient.append(lead)
+        shift = len(rest) - d
+        for i, c in lower:
+            rest[shift + i] -= lead * c
+    return quotient[::-1], [c % n for c in rest]
+
+
+def ring_product(f: Polynomial, g: Polynomial, monic: Polynomial, n: int) -> Polynomial:
+    """f g modulo (n, monic). The rings here have small degree, where the school method is fastest."""
+    full = [0] * (len(f) + len(g) - 1)
+    for i, a in enumerate(f):
+        if not a:
+            continue
+        if g is f:
+            full[2 * i] += a * a
+            twice = 2 * a
+            for j in range(i + 1, len(f)):
+                full[i + j] += twice * f[j]
+        else:
+            for j, b in enumerate(g):
+                full[i + j] += a * b
+    return divide(full, monic, n)[1]
+
+
+def dense(terms: Terms, r: int, n: int) -> Polynomial:
+    """The r coefficients of a sparse polynomial modulo (n, x^r − 1)."""
+    f = [0] * r
+    for exponent, coefficient in terms:
+        f[exponent % r] = (f[exponent % r] + coefficient) % n
+    return f
+
+
+def sparse(f: Polynomial) -> list[list[int]]:
+    """The terms of f that are not zero, ascending."""
+    return [[exponent, c] for exponent, c in enumerate(f) if c]

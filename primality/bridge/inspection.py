@@ -1,0 +1,64 @@
+"""What the page says about a number before any test is run."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form
+from primality.catalogue import CATALOGUE, HOPELESS_SECONDS, find, suggestion
+from primality.digits import abbreviated, digit_count, to_decimal
+from primality.errors import InputError
+from primality.markup import duration
+from primality.reading.numbers import read_number
+from primality.runner import settings_for
+
+_DEFAULTS = {name: settings_for(algorithm, {}) for name, algorithm in CATALOGUE.items()}
+
+
+def _form(n: int) -> str | None:
+    if n < 5:
+        return None
+    if p := mersenne_exponent(n):
+        return f"the Mersenne number 2^{{{p}}} − 1"
+    if k := fermat_index(n):
+        return f"the Fermat number F_{{{k}}}"
+    if form := proth_form(n):
+        return f"the Proth number {abbreviated(form[0], 30)} · 2^{{{form[1]}}} + 1"
+    return None
+
+
+def _fit(n: int, name: str) -> str:
+    algorithm = CATALOGUE[name]
+    if n >= 2 and algorithm.refusal(n):
+        return "no"
+    return "slow" if algorithm.estimate(n, _DEFAULTS[name]) > HOPELESS_SECONDS else "yes"
+
+
+def _warning(n: int, name: str, options: Mapping[str, object]) -> dict[str, Any] | None:
+    algorithm = find(name)
+    try:
+        seconds = algorithm.estimate(n, settings_for(algorithm, options))
+    except InputError:
+        return None  # the run will say what is wrong with the option
+    text = algorithm.refusal(n) if n >= 2 else None
+    if seconds > HOPELESS_SECONDS:
+        time = duration(seconds)
+        text = f"If this number is prime, this test would take {'about ' if time[0].isdigit() else ''}{time}."
+    if text is None:
+        return None
+    better = suggestion(n).id
+    return {
+        "text": text,
+        "hopeless": seconds > HOPELESS_SECONDS,
+        "suggestion": None if better == name else better,
+    }
+
+
+def inspect(text: str, algorithm: str, options: Mapping[str, object]) -> dict[str, Any]:
+    n = read_number(text)
+    return {
+        "value": to_decimal(n),
+        "digits": digit_count(n),
+        "form": _form(n),
+        "fits": {name: _fit(n, name) for name in CATALOGUE},
+        "warning": _warning(n, algorithm, options),
+    }

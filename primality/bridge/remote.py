@@ -1,0 +1,99 @@
+"""The backend that hands kernel calls to JavaScript."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import count
+from typing import Any, TypeVar
+
+from primality.arithmetic.kernels import Backend, Kernel
+from primality.arithmetic.kernels.interface import Call
+from primality.digits import from_decimal, to_decimal
+from primality.work import WAITING, Progress, Work
+
+T = TypeVar("T")
+
+_CROSSING_SECONDS = 1.5e-5
+"""A call that is shorter than this is not worth sending."""
+
+_decimal = lru_cache(maxsize=8)(to_decimal)  # a batch repeats its exponent and its modulus
+
+
+def encode(value: Any) -> Any:
+    return _decimal(value) if isinstance(value, int) else [encode(item) for item in value]
+
+
+def decode(value: Any) -> Any:
+    return from_decimal(value) if isinstance(value, str) else [decode(item) for item in value]
+
+
+@dataclass
+class _Ticket:
+    job: int
+    fraction: float = 0.0
+    answered: bool = False
+    values: list[Any] | None = None
+
+
+class RemoteBackend(Backend):
+    chunk_seconds = 0.02
+    slowness = 1.0
+
+    def __init__(self, threads: int) -> None:
+        self.width = 2 * threads  # each thread has its next call at hand when it finishes one
+        self.job = 0
+        """The job that is running now, to which new calls belong."""
+        self.outbox: list[dict[str, Any]] = []
+        self._tickets: dict[int, _Ticket] = {}
+        self._numbers = count()
+
+    def call(self, kernel: Kernel[..., T], arguments: Call) -> Work[T]:
+        if kernel.seconds(*arguments) < _CROSSING_SECONDS:
+            return (yield from kernel.reference(*arguments))
+        return (yield from self.call_all(kernel, [arguments]))[0]
+
+    def call_all(self, kernel: Kernel[..., T], calls: list[Call]) -> Work[list[T]]:
+        seconds = kernel.seconds(*calls[0])
+        values = None
+        if seconds >= _CROSSING_SECONDS:
+            values = yield from self._send(kernel.name, calls, seconds * len(calls))
+        if values is not None:
+            decoded: list[T] = decode(values)
+            return decoded
+        # The calls are too short to send, or the fast kernel declined them: the reference is always right.
+        return (yield from _PURE.call_all(kernel, calls))
+
+    def _send(self, kernel: str, calls: list[Call], seconds: float) -> Work[list[Any] | None]:
+        number = next(self._numbers)
+        ticket = self._tickets[number] = _Ticket(self.job)
+        self.outbox.append(
+            {
+                "type": "call",
+                "ticket": number,
+                "job": self.job,
+                "kernel": kernel,
+                "calls": encode(calls),
+                "seconds": seconds,
+            }
+        )
+        try:
+            while not ticket.answered:
+                yield WAITING
+                yield Progress(ticket.fraction)
+        finally:
+            del self._tickets[number]
+            if not ticket.answered:
+                self.outbox.append({"type": "cancel", "ticket": number})
+        return ticket.values
+
+    def receive(self, message: dict[str, Any]) -> int | None:
+        """Take in an answer or its progress, and give the job that was waiting for it."""
+        if (ticket := self._tickets.get(message["ticket"])) is None:
+            return None
+        if message["type"] == "answer":
+            ticket.answered, ticket.values, ticket.fraction = True, message["values"], 1.0
+        else:
+            ticket.fraction = message["fraction"]
+        return ticket.job
+
+
+_PURE = Backend()

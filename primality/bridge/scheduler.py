@@ -1,0 +1,151 @@
+"""Runs the page's jobs in short slices, so that the worker keeps answering messages."""
+
+import json
+from dataclasses import dataclass
+from time import perf_counter
+from typing import Any
+
+from primality.arithmetic import kernels
+from primality.bridge.remote import RemoteBackend
+from primality.bridge.tasks import Message, Task, create_task
+from primality.errors import InputError
+from primality.reading.tables import AmbiguousListError
+from primality.work import WAITING, Step
+
+_SLICE_SECONDS = 0.012
+_UPDATE_SECONDS = 0.08
+
+
+@dataclass
+class _Job:
+    task: Task
+    paused: bool = False
+    stepping: bool = False
+    """Pause again after the next step."""
+    waiting: bool = False
+    news: bool = False
+    """A kernel has answered since the job last said that it was waiting."""
+    next_update: float = 0.0
+
+
+def _failure(error: Exception) -> Message:
+    if isinstance(error, AmbiguousListError):
+        return {
+            "message": str(error),
+            "question": {"option": error.option, "choices": list(error.choices.items())},
+        }
+    if isinstance(error, InputError):
+        return {"message": str(error)}
+    if isinstance(error, MemoryError):
+        return {"message": "The browser ran out of memory for this. Try a smaller number or another test."}
+    return {
+        "message": f"This is a fault in the workbench, not in your input ({type(error).__name__}: {error})."
+    }
+
+
+class Scheduler:
+    def __init__(self) -> None:
+        self._backend = RemoteBackend(1)
+        self._jobs: dict[int, _Job] = {}
+        self._replies: list[Message] = []
+
+    def exchange(self, text: str) -> str:
+        """Take a list of messages, work for one slice, and say what to send on and whether to come back."""
+        for message in json.loads(text):
+            self._guarded(message.get("id"), self._receive, message)
+        runnable = self._runnable()
+        for number in runnable:
+            self._guarded(number, self._run, number, _SLICE_SECONDS / len(runnable))
+        reply = {"page": self._replies, "kernels": self._backend.outbox, "busy": bool(self._runnable())}
+        self._replies, self._backend.outbox = [], []
+        return json.dumps(reply, ensure_ascii=True)
+
+    def _runnable(self) -> list[int]:
+        return [number for number, job in self._jobs.items() if not job.paused and not job.waiting]
+
+    def _guarded(self, number: int | None, action: Any, *arguments: object) -> None:
+        try:
+            action(*arguments)
+        except Exception as error:
+            if number is None:
+                raise
+            if job := self._jobs.pop(number, None):
+                job.task.driver.stop()
+            self._replies.append({"type": "failed", "id": number, **_failure(error)})
+
+    def _receive(self, message: Message) -> None:
+        kind = message["type"]
+        if kind == "configure":
+            self._backend = RemoteBackend(message["threads"])
+            kernels.install(self._backend if message["threads"] else kernels.Backend())
+        elif kind in ("answer", "advance"):
+            if job := self._jobs.get(self._backend.receive(message) or 0):
+                job.waiting, job.news = False, True
+        elif kind == "start":
+            task = create_task(message["task"])
+            self._jobs[message["id"]] = _Job(
+                task, stepping=message["stepping"], next_update=perf_counter() + _UPDATE_SECONDS
+            )
+        elif message["id"] in self._jobs:
+            self._command(message["id"], kind)
+
+    def _command(self, number: int, command: str) -> None:
+        job = self._jobs[number]
+        if command == "stop":
+            job.task.driver.stop()
+            self._finish(number)
+        elif command == "pause":
+            self._pause(number)
+        else:
+            job.paused, job.waiting, job.stepping = False, False, command == "step"
+            self._backend.outbox.append({"type": "hold", "job": number, "held": False})
+            if not job.stepping:
+                self._update(number)
+
+    def _pause(self, number: int) -> None:
+        job = self._jobs[number]
+        job.paused, job.stepping = True, False
+        job.task.driver.pause()
+        self._backend.outbox.append({"type": "hold", "job": number, "held": True})
+        self._update(number)
+
+    def _update(self, number: int) -> None:
+        job, began = self._jobs[number], perf_counter()
+        driver = job.task.driver
+        state = {
+            "fraction": driver.fraction,
+            "note": driver.note,
+            "seconds": driver.seconds,
+            "paused": job.paused,
+        }
+        self._replies.append({"type": "update", "id": number, **state, **job.task.update()})
+        # However large the report has grown, redrawing it may take only a tenth of the time.
+        job.next_update = perf_counter() + max(
+            job.task.update_seconds or _UPDATE_SECONDS, 10 * (perf_counter() - began)
+        )
+
+    def _finish(self, number: int) -> None:
+        task = self._jobs[number].task
+        self._replies.append(
+            {"type": "done", "id": number, "seconds": task.driver.seconds, "answer": task.answer()}
+        )
+        del self._jobs[number]
+
+    def _run(self, number: int, seconds: float) -> None:
+        job = self._jobs[number]
+        self._backend.job = number
+        deadline = perf_counter() + seconds
+        while perf_counter() < deadline and not job.waiting:
+            event = job.task.driver.advance()
+            if event is None:
+                return self._finish(number)
+            if event is WAITING:
+                job.waiting, job.news = not job.news, False
+            elif isinstance(event, Step):
+                job.task.take(event)
+                if job.stepping:
+                    return self._pause(number)
+            if self._backend.outbox and len(self._backend.outbox) >= self._backend.width:
+                break  # the threads should not sit idle for the rest of the slice
+        if perf_counter() >= job.next_update:
+            self._update(number)

@@ -1,0 +1,182 @@
+"""The things that the page can ask for. Each wraps a work, and words its progress and its answer."""
+
+from base64 import b64decode
+from collections.abc import Callable
+from typing import Any
+
+from primality.bridge.inspection import inspect
+from primality.certificates import formats
+from primality.certificates.verifier import check
+from primality.digits import to_decimal
+from primality.errors import InputError, quoted
+from primality.experiments.experiment import Row
+from primality.experiments.export import CsvWriter
+from primality.experiments.lists import ListRow, run_entries
+from primality.lab import VIEWS
+from primality.lab.one_base import explain_base
+from primality.options import SEED, read_options
+from primality.reading.lists import read_list
+from primality.reading.numbers import read_number
+from primality.reading.text import decode
+from primality.reports import report
+from primality.reports.blocks import paragraph
+from primality.reports.sentences import reason, sentence
+from primality.reports.verification import verification_report, verification_sentence
+from primality.runner import Driver, Run, fresh_seed
+from primality.work import Step, Work, brief, done
+
+Message = dict[str, Any]
+
+
+class Task:
+    """A work whose value is the answer."""
+
+    update_seconds = 0.0
+
+    def __init__(self, driver: Driver[Any]) -> None:
+        self.driver = driver
+
+    def take(self, step: Step) -> None:
+        """See a step as it happens."""
+
+    def update(self) -> Message:
+        return {}
+
+    def answer(self) -> Any:
+        return self.driver.value
+
+
+class _Test(Task):
+    def __init__(self, request: Message) -> None:
+        self._run = Run(read_number(request["n"]), request["algorithm"], request["options"])
+        super().__init__(self._run)
+
+    def update(self) -> Message:
+        return {
+            "steps": [brief(step) for step in self._run.recent_steps(6)],
+            "stepCount": self._run.step_count,
+        }
+
+    def answer(self) -> Message:
+        result = self._run.result()
+        certificate = result.certificate
+        return {
+            "result": result.to_json(),
+            "sentence": sentence(result),
+            "blocks": report(result),
+            "steps": [brief(step) for step in result.steps],
+            "stepsOmitted": result.steps_omitted,
+            "certificates": {name: certificate.dumps(name) for name in certificate.formats}
+            if certificate
+            else {},
+        }
+
+
+class _Table(Task):
+    """Collects rows, and sends on the CSV of those that are new."""
+
+    update_seconds = 0.25
+
+    def __init__(self, work: Work[None]) -> None:
+        super().__init__(Driver(work))
+        self._writer = CsvWriter()
+        self._csv: list[str] = []
+
+    def update(self) -> Message:
+        csv, self._csv = "".join(self._csv), []
+        return {"csv": csv}
+
+    def answer(self) -> Message:
+        return {**self.update(), "complete": self.driver.completed}
+
+
+class _Lab(_Table):
+    def __init__(self, request: Message) -> None:
+        if request["view"] not in VIEWS:
+            raise InputError(f"There is no experiment {quoted(request['view'])}.")
+        self._view = VIEWS[request["view"]]
+        self._settings = read_options(self._view.options, request["options"])
+        if self._settings.get(SEED.name, 0) is None:
+            self._settings[SEED.name] = fresh_seed()
+        self._rows: list[Row] = []
+        super().__init__(self._view.start(self._settings)._work)
+
+    def take(self, step: Step) -> None:
+        if isinstance(step, Row):
+            if self._rows and type(step) is not type(self._rows[-1]):
+                # A summary row gives way to the detailed ones; it was never sent on its own.
+                self._writer, self._csv = CsvWriter(), []
+            self._rows.append(step)
+            self._csv.append(self._writer.write(step))
+
+    def update(self) -> Message:
+        blocks = list(self._view.show(self._rows, self._settings)) if self._rows else []
+        return {**(super().update() if len(self._rows) > 1 or self.driver.ended else {}), "blocks": blocks}
+
+    def answer(self) -> Message:
+        answer = super().answer()
+        if not self._rows and answer["complete"]:
+            answer["blocks"] = [paragraph("There are none in this range.")]
+        return {
+            **answer,
+            "seed": to_decimal(self._settings[SEED.name]) if SEED.name in self._settings else None,
+        }
+
+
+def _content(request: Message) -> str | bytes:
+    return b64decode(request["base64"]) if "base64" in request else str(request["text"])
+
+
+class _List(_Table):
+    def __init__(self, request: Message) -> None:
+        self._notes: list[str] = []
+        self._rows: list[list[object]] = []
+        super().__init__(self._work(request))
+
+    def _work(self, request: Message) -> Work[None]:
+        numbers = yield from read_list(
+            _content(request), request.get("column") or None, request.get("commas") or None
+        )
+        self._notes = numbers.notes
+        yield from run_entries(numbers, request["algorithm"], request["options"])
+
+    def take(self, step: Step) -> None:
+        if isinstance(step, ListRow):
+            self._csv.append(self._writer.write(step))
+            shown = step.input if len(step.input) <= 60 else f"{step.input[:40]}…{step.input[-10:]}"
+            if step.result is None:
+                self._rows.append([step.line, shown, "error", step.error])
+            else:
+                self._rows.append([step.line, shown, step.result.verdict.value, reason(step.result)])
+
+    def update(self) -> Message:
+        rows, self._rows = self._rows, []
+        return {**super().update(), "rows": rows, "notes": self._notes}
+
+
+def _verify(request: Message) -> Work[Message]:
+    content = _content(request)
+    formats.check_size(len(content))
+    certificate = formats.read(decode(content) if isinstance(content, bytes) else content)
+    verification = yield from check(certificate, read_number(request["n"]) if request["n"].strip() else None)
+    return {
+        "valid": verification.valid,
+        "sentence": verification_sentence(verification),
+        "blocks": verification_report(verification),
+    }
+
+
+_TASKS: dict[str, Callable[[Message], Task]] = {
+    "test": _Test,
+    "lab": _Lab,
+    "list": _List,
+    "verify": lambda request: Task(Driver(_verify(request))),
+    "inspect": lambda request: Task(
+        Driver(done(inspect(request["n"], request["algorithm"], request["options"])))
+    ),
+    "base": lambda request: Task(Driver(explain_base(read_number(request["n"]), request["base"]))),
+}
+
+
+def create_task(request: Message) -> Task:
+    return _TASKS[request["kind"]](request)

@@ -1,0 +1,76 @@
+"""Every test, in the order in which they are offered."""
+
+from primality.algorithms import (
+    aks,
+    aks_bernstein,
+    apr,
+    apr_cl,
+    auto,
+    baillie_psw,
+    ecpp,
+    fermat,
+    lehmann,
+    lucas,
+    lucas_lehmer,
+    miller,
+    miller_rabin,
+    pepin,
+    pocklington,
+    pratt,
+    proth,
+    selfridge_weinberger,
+    sieve,
+    solovay_strassen,
+    solovay_strassen_erh,
+    trial_division,
+    wilson,
+)
+from primality.algorithms.declaration import Algorithm
+from primality.errors import InputError, quoted
+
+HOPELESS_SECONDS = 3600
+"""A run that is expected to take longer than this comes with a warning."""
+
+CATALOGUE: dict[str, Algorithm] = {
+    algorithm.id: algorithm
+    for algorithm in (
+        auto.ALGORITHM,
+        fermat.ALGORITHM,
+        solovay_strassen.ALGORITHM,
+        miller_rabin.ALGORITHM,
+        baillie_psw.ALGORITHM,
+        solovay_strassen_erh.ALGORITHM,
+        lehmann.ALGORITHM,
+        miller.ALGORITHM,
+        trial_division.ALGORITHM,
+        sieve.ALGORITHM,
+        wilson.ALGORITHM,
+        selfridge_weinberger.ALGORITHM,
+        aks.ALGORITHM,
+        aks_bernstein.ALGORITHM,
+        apr.ALGORITHM,
+        apr_cl.ALGORITHM,
+        ecpp.ALGORITHM,
+        lucas.ALGORITHM,
+        pratt.ALGORITHM,
+        pocklington.ALGORITHM,
+        proth.ALGORITHM,
+        pepin.ALGORITHM,
+        lucas_lehmer.ALGORITHM,
+    )
+}
+
+
+def find(name: str) -> Algorithm:
+    if name not in CATALOGUE:
+        raise InputError(f"There is no test {quoted(str(name))}. The tests are: {', '.join(CATALOGUE)}.")
+    return CATALOGUE[name]
+
+
+def suggestion(n: int) -> Algorithm:
+    """A test that applies to n ≥ 2 and ends in reasonable time, giving a proof if that is possible."""
+    if special := auto.special_test(n):
+        return special
+    if trial_division.ALGORITHM.seconds(n) < 0.1:
+        return trial_division.ALGORITHM
+    return ecpp.ALGORITHM if ecpp.ALGORITHM.seconds(n) < 120 else baillie_psw.ALGORITHM

@@ -1,0 +1,53 @@
+"""Reading and writing certificates. Reading only matches patterns: nothing is ever evaluated."""
+
+import re
+
+from primality.certificates.formats import mpu, own_json, pari
+from primality.certificates.model import Certificate
+from primality.errors import InputError, quoted
+
+MAX_BYTES = 5_000_000
+_MAX_DEPTH = 8
+_WRITERS = {"json": own_json.write, "mpu": mpu.write, "pari": pari.write}
+
+
+def write(certificate: Certificate, format: str) -> str:
+    if format not in _WRITERS:
+        raise InputError(f"There is no certificate format {quoted(format)}: use json, mpu or pari.")
+    if format not in certificate.formats:
+        raise InputError(
+            "PARI/GP's format holds only elliptic curve proofs: use the test ecpp, or json or mpu."
+        )
+    return _WRITERS[format](certificate)
+
+
+def check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise InputError(f"The certificate is larger than the limit of {MAX_BYTES // 10**6} MB.")
+
+
+def _check_depth(text: str) -> None:
+    depth = 0
+    for bracket in re.finditer(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?|[][{}]', text):
+        depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(bracket[0], 0)
+        if depth > _MAX_DEPTH:
+            raise InputError(f"The brackets are nested more than {_MAX_DEPTH} deep, which no certificate is.")
+
+
+def read(text: str) -> Certificate:
+    """The certificate in a text of any of the three formats."""
+    check_size(len(text))
+    text = text.lstrip("\ufeff").strip()
+    if not text:
+        raise InputError("The certificate is empty.")
+    if text.startswith("{"):
+        _check_depth(text)
+        return own_json.read(text)
+    if "Primality Certificate]" in text:
+        return mpu.read(text)
+    if pari.resembles(text):
+        _check_depth(text)
+        return pari.read(text)
+    raise InputError(
+        f"This is no certificate that we know (our JSON, Math::Prime::Util or PARI/GP): it starts {quoted(text)}."
+    )

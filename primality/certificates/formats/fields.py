@@ -1,0 +1,21 @@
+"""What the three formats share: integers, and a limit on the number of blocks."""
+
+import re
+
+from primality.digits import MAX_DIGITS, from_decimal
+from primality.errors import InputError, quoted
+
+MAX_BLOCKS = 10_000
+
+
+def integer(text: str, where: str) -> int:
+    if not re.fullmatch(r"-?[0-9]+", text):
+        raise InputError(f"{where}: {quoted(text)} is not a whole number in decimal digits.")
+    if len(text) > MAX_DIGITS + text.startswith("-"):
+        raise InputError(f"{where}: a number has more than {MAX_DIGITS:,} digits.")
+    return from_decimal(text)
+
+
+def check_count(count: int) -> None:
+    if count > MAX_BLOCKS:
+        raise InputError(f"The certificate has more than {MAX_BLOCKS:,} steps, or factors in a step.")

@@ -1,0 +1,124 @@
+"""A certificate is a set of blocks, each of which says: n is prime if my `premises` are.
+
+The kinds and their fields are those of Math::Prime::Util's format.
+"""
+
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from primality.digits import abbreviated
+
+Format = Literal["json", "mpu", "pari"]
+
+SMALL_BELOW = 2**64
+"""A premise below this needs no block: the verifier tests it directly."""
+
+
+@dataclass(frozen=True)
+class Block:
+    kind: ClassVar[str]
+    n: int
+
+    @property
+    def premises(self) -> tuple[int, ...]:
+        return ()
+
+
+@dataclass(frozen=True)
+class _OnePremise(Block):
+    q: int
+
+    @property
+    def premises(self) -> tuple[int, ...]:
+        return (self.q,)
+
+
+@dataclass(frozen=True)
+class _ManyPremises(Block):
+    factors: tuple[int, ...]
+
+    @property
+    def premises(self) -> tuple[int, ...]:
+        return self.factors
+
+
+@dataclass(frozen=True)
+class Small(Block):
+    kind = "Small"
+
+
+@dataclass(frozen=True)
+class Lucas(_ManyPremises):
+    """a has order n − 1, whose prime factors are all listed."""
+
+    kind = "Lucas"
+    a: int
+
+
+@dataclass(frozen=True)
+class Bls5(_ManyPremises):
+    """Some prime factors of n − 1, starting with 2, and a base for each."""
+
+    kind = "BLS5"
+    bases: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Pocklington(_OnePremise):
+    kind = "Pocklington"
+    a: int
+
+
+@dataclass(frozen=True)
+class Bls3(_OnePremise):
+    kind = "BLS3"
+    a: int
+
+
+@dataclass(frozen=True)
+class Bls15(_OnePremise):
+    """q divides n + 1, and lp and lq are the parameters of a Lucas sequence."""
+
+    kind = "BLS15"
+    lp: int
+    lq: int
+
+
+@dataclass(frozen=True)
+class Ecpp(_OnePremise):
+    """(x, y) lies on y² = x³ + ax + b, and its multiple by m/q has order q."""
+
+    kind = "ECPP"
+    a: int
+    b: int
+    m: int
+    x: int
+    y: int
+
+
+BLOCK_KINDS: dict[str, type[Block]] = {
+    block.kind.lower(): block for block in (Small, Lucas, Bls5, Pocklington, Bls3, Bls15, Ecpp)
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Certificate:
+    """A claimed proof that n is prime. `primality.verify` checks it."""
+
+    n: int
+    blocks: tuple[Block, ...]
+
+    def __repr__(self) -> str:
+        return f"<Certificate for {abbreviated(self.n)}>"
+
+    @property
+    def formats(self) -> tuple[Format, ...]:
+        """The formats that can hold it. PARI/GP's holds only a chain of curves."""
+        curves = self.n < SMALL_BELOW or all(isinstance(block, Ecpp) for block in self.blocks)
+        return ("json", "mpu", "pari") if curves else ("json", "mpu")
+
+    def dumps(self, format: Format = "json") -> str:
+        """The certificate as the text of a file."""
+        from primality.certificates.formats import write  # the formats are built on this module
+
+        return write(self, format)

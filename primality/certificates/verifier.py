@@ -1,0 +1,82 @@
+"""Checks every block of a certificate, and that together they prove its number."""
+
+from contextlib import closing
+from dataclasses import dataclass
+
+from primality.certificates.conditions import CONDITIONS, Condition, is_small_prime
+from primality.certificates.model import SMALL_BELOW, Block, Certificate
+from primality.digits import abbreviated
+from primality.markup import plain
+from primality.work import Progress, Work
+
+
+@dataclass(frozen=True)
+class CheckedBlock:
+    block: Block
+    conditions: tuple[Condition, ...]
+    """Those that were checked, ending with the first that failed."""
+
+
+@dataclass(frozen=True, repr=False)
+class Verification:
+    """What `primality.verify` found. It is true when the certificate proves that `n` is prime."""
+
+    n: int
+    reason: str | None
+    """Why the certificate was rejected: the step and the condition."""
+    _checked: tuple[CheckedBlock, ...] = ()
+
+    @property
+    def valid(self) -> bool:
+        return self.reason is None
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+    def __repr__(self) -> str:
+        return f"<Verification of {abbreviated(self.n)}: {self.reason or 'valid'}>"
+
+
+def _is_established(q: int, claimed: set[int]) -> bool:
+    return q in claimed or (q < SMALL_BELOW and is_small_prime(q))
+
+
+def _conditions(block: Block, claimed: set[int]) -> Work[None]:
+    yield from CONDITIONS[type(block)](block)
+    for q in block.premises:
+        # Premises that only ever get smaller cannot form a cycle.
+        statement = (
+            f"Q = {abbreviated(q, 30)} is below N, and is a prime below 2^{{64}} or has a step of its own"
+        )
+        yield Condition(statement, q < block.n and _is_established(q, claimed))
+
+
+def check(certificate: Certificate, expected: int | None = None) -> Work[Verification]:
+    """Verify a certificate; with `expected`, also that it is about that number."""
+    n, blocks = certificate.n, certificate.blocks
+    if expected is not None and expected != n:
+        return Verification(n, f"The certificate is for {abbreviated(n)}, not for {abbreviated(expected)}.")
+    claimed = {block.n for block in blocks}
+    if not _is_established(n, claimed):
+        return Verification(n, f"No step proves {abbreviated(n)}, the number that the certificate names.")
+    checked: list[CheckedBlock] = []
+    spent, total = 0, 1 + sum(block.n.bit_length() ** 3 for block in blocks)
+    for number, block in enumerate(blocks, 1):
+        yield Progress(spent / total, f"Checking step {number} of {len(blocks)}")
+        spent += block.n.bit_length() ** 3
+        conditions: list[Condition] = []
+        with closing(_conditions(block, claimed)) as events:
+            for event in events:
+                if not isinstance(event, Condition):
+                    yield event
+                    continue
+                conditions.append(event)
+                if not event.holds:
+                    break
+        checked.append(CheckedBlock(block, tuple(conditions)))
+        if not conditions[-1].holds:
+            where = f"Step {number} ({block.kind}, N = {abbreviated(block.n, 30)})"
+            return Verification(
+                n, f"{where} fails the condition: {plain(conditions[-1].statement)}.", tuple(checked)
+            )
+    return Verification(n, None, tuple(checked))

@@ -1,0 +1,89 @@
+"""The command line's grammar. The options of the tests come from the catalogue."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from primality.catalogue import CATALOGUE
+from primality.cli import certificates, hosting, testing
+from primality.errors import InputError
+from primality.markup import plain
+from primality.options import TIMEOUT
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{' '.join(message.split())} (see {self.prog} --help)")
+
+
+def _add_test_options(parser: argparse.ArgumentParser, only_provers: bool) -> None:
+    tests = [test for test in CATALOGUE.values() if test.certifies or not only_provers]
+    parser.add_argument(
+        "-a", "--algorithm", default="auto", metavar="ID", help="the test; `primality list` has them all"
+    )
+    options = {option.name: option for test in tests for option in test.options} | {TIMEOUT.name: TIMEOUT}
+    for name, option in options.items():
+        users = [test.id for test in tests if any(own.name == name for own in test.options)]
+        parser.add_argument(
+            f"--{name}", help=plain(option.help) + (f" ({', '.join(users)})" if users else "")
+        )
+    parser.set_defaults(option_names=list(options))
+
+
+def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+    parser = _Parser(
+        prog="primality", description="Primality tests that show their working.", allow_abbrev=False
+    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, function: object, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.set_defaults(command=function)
+        return added
+
+    test = command("test", testing.test, "test numbers, such as 561 or 2^127-1")
+    test.add_argument("numbers", nargs="*", metavar="NUMBER")
+    _add_test_options(test, only_provers=False)
+    test.add_argument("--steps", action="store_true", help="show each step as it happens")
+    output = test.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="one line of JSON for each number")
+    output.add_argument("--csv", action="store_true", help="a table that is safe to open in a spreadsheet")
+    test.add_argument("--file", metavar="LIST", help="a text or CSV file of numbers; - for standard input")
+    test.add_argument("--column", help="the list's column: a name, a position from 1, or all")
+    test.add_argument("--commas", choices=("thousands", "separators"), help="what the list's commas mean")
+
+    command("list", testing.list_tests, "list the tests").add_argument(
+        "--json", action="store_true", help="one line of JSON for each test"
+    )
+
+    prove = command("prove", certificates.prove, "write a certificate that a number is prime")
+    prove.add_argument("number", metavar="NUMBER")
+    _add_test_options(prove, only_provers=True)
+    prove.add_argument("--format", choices=("json", "pari", "mpu"), default="json")
+
+    verify = command(
+        "verify", certificates.verify, "check a certificate: ours, PARI/GP's or Math::Prime::Util's"
+    )
+    verify.add_argument("file", metavar="FILE", help="- for standard input")
+    verify.add_argument("--number", help="reject a proof of any other number")
+    verify.add_argument("--steps", action="store_true", help="show every condition that was checked")
+
+    serve = command("serve", hosting.serve, "serve the site on this machine")
+    serve.add_argument("--port", type=int, help="by default 8000, or any free port if that is taken")
+    command("site", hosting.write_site, "write the site into a directory").add_argument(
+        "directory", metavar="DIRECTORY"
+    )
+
+    # argparse takes numbers in one stretch only, and mistakes -2^3 for a flag.
+    parsed, rest = parser.parse_known_args(sys.argv[1:] if arguments is None else arguments)
+    unknown = [
+        word
+        for word in rest
+        if parsed.command is not testing.test or (word[:1] == "-" and not word[1:2].isdigit())
+    ]
+    if unknown:
+        parser.error(f"unrecognized arguments: {' '.join(unknown)}")
+    if rest:
+        parsed.numbers += rest
+    return parsed

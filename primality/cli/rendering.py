@@ -1,0 +1,62 @@
+"""Reports as plain text."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from primality.markup import plain
+from primality.reports.blocks import Block
+
+_STATES = {"pass": "", "key": " (decides)", "fail": " (decides)", "muted": " (not reached)"}
+
+
+def _text(cell: str | dict[str, str]) -> str:
+    """Long numbers are cut short here; --json and --steps have them in full."""
+    text = plain(cell if isinstance(cell, str) else cell["text"])
+    return re.sub(r"\d{51,}", lambda m: f"{m[0][:10]}…{m[0][-10:]} ({len(m[0]):,} digits)", text)
+
+
+def _cell(cell: str | dict[str, str]) -> str:
+    deciding = isinstance(cell, dict) and cell.get("mark") in ("key", "fail") and not cell["text"].isalpha()
+    return f"[{_text(cell)}]" if deciding else _text(cell)
+
+
+def _indented(lines: Iterable[str]) -> Iterator[str]:
+    return (f"  {line}" for line in lines)
+
+
+def _table(block: Block, everything: bool) -> Iterator[str]:
+    rows = [[_cell(cell) for cell in row] for row in (block["columns"], *block["rows"])]
+    hidden = len(rows) - block["shown"] - 2
+    if hidden > 1 and not everything:
+        rows[block["shown"] + 1 : -1] = [["…"] + [""] * (len(rows[0]) - 1)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    yield _text(block["caption"]) + ":"
+    yield from _indented("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def _tree(node: dict[str, Any]) -> Iterator[str]:
+    yield f"{_text(node['label'])}: {_text(node['detail'])}"
+    for child in node["children"]:
+        yield from _indented(_tree(child))
+
+
+def lines(blocks: Iterable[Block], everything: bool = False) -> Iterator[str]:
+    """Pictures are left out, and so is whatever the page keeps folded, unless `everything` is asked for."""
+    for block in blocks:
+        match block["type"]:
+            case "paragraph" | "note":
+                yield _text(block["text"])
+            case "facts":
+                yield from (f"{_text(label)}: {_text(value)}" for label, value in block["items"])
+            case "table":
+                yield from _table(block, everything)
+            case "tree":
+                yield from _tree(block["root"])
+            case "section" if everything:
+                yield _text(block["title"])
+                yield from _indented(lines(block["blocks"], everything))
+            case "stages":
+                for i, stage in enumerate(block["items"], 1):
+                    yield f"{i}. {_text(stage['title'])}{_STATES[stage['state']]}"
+                    yield from _indented(lines(stage["blocks"], everything))

@@ -1,0 +1,107 @@
+"""`primality test` and `primality list`."""
+
+import argparse
+import json
+import sys
+
+from primality.catalogue import CATALOGUE
+from primality.cli import rendering
+from primality.cli.terminal import drive, read_file, test_options
+from primality.description import describe
+from primality.digits import to_decimal
+from primality.errors import InputError, quoted
+from primality.experiments.experiment import Row
+from primality.experiments.export import CsvWriter
+from primality.experiments.lists import ListRow, run_entries
+from primality.markup import plain
+from primality.reading.lists import MAX_BYTES, Entry, NumberList, read_list
+from primality.reading.numbers import read_number
+from primality.reading.tables import AmbiguousListError
+from primality.reports import report, summary
+from primality.reports.sentences import reason
+from primality.result import Result
+from primality.runner import Driver
+from primality.work import Step, finish
+
+
+def _from_file(arguments: argparse.Namespace) -> NumberList:
+    if arguments.numbers:
+        raise InputError("Give either numbers or --file, not both.")
+    try:
+        numbers = finish(read_list(read_file(arguments.file, MAX_BYTES), arguments.column, arguments.commas))
+    except AmbiguousListError as error:
+        choices = "; ".join(
+            f"--{error.option} {value} ({meaning})" for value, meaning in error.choices.items()
+        )
+        raise InputError(f"{error} Choose one: {choices}.") from None
+    for note in numbers.notes:
+        print(f"note: {note}", file=sys.stderr)
+    return numbers
+
+
+def _from_arguments(arguments: argparse.Namespace) -> NumberList:
+    if not arguments.numbers:
+        raise InputError("Give a number to test, such as 561 or 2^127-1, or a list with --file.")
+    if arguments.column or arguments.commas:
+        raise InputError("--column and --commas go with --file.")
+    for text in arguments.numbers:
+        try:
+            read_number(text)
+        except InputError as error:
+            raise InputError(
+                f"{quoted(text)}: {error}" if len(arguments.numbers) > 1 else str(error)
+            ) from None
+    return NumberList([Entry(i, text) for i, text in enumerate(arguments.numbers, 1)], [])
+
+
+def _print_result(result: Result, arguments: argparse.Namespace) -> None:
+    if arguments.json:
+        document = result.to_json()
+        if arguments.steps:
+            document["steps"] = [{"kind": step.kind, "text": step.text} for step in result.steps]
+            document["steps_omitted"] = result.steps_omitted
+        print(json.dumps(document))
+    elif arguments.file:
+        seed = "" if result.seed is None else f" (seed {to_decimal(result.seed)})"
+        print(to_decimal(result.n), result.verdict, plain(reason(result)) + seed, sep="\t")
+    else:
+        print(f"{result.verdict}: {summary(result)}")
+        for line in rendering.lines(report(result), everything=arguments.steps):
+            print(f"  {line}")
+        if result.seed is not None:
+            print(f"  To repeat this run: --seed {to_decimal(result.seed)}")
+
+
+def test(arguments: argparse.Namespace) -> int:
+    numbers = _from_file(arguments) if arguments.file else _from_arguments(arguments)
+    driver = Driver(run_entries(numbers, arguments.algorithm, test_options(arguments)))
+    live_steps = arguments.steps and not arguments.json and not arguments.csv
+    writer, status = CsvWriter(), 0
+    for step in drive(driver, Step if live_steps else Row):
+        if not isinstance(step, ListRow):
+            print(step.text)
+            continue
+        if step.error:
+            print(
+                f"line {step.line}: {step.error}" if arguments.file else f"primality: {step.error}",
+                file=sys.stderr,
+            )
+            status = 2
+        if arguments.csv:
+            sys.stdout.buffer.write(writer.write(step).encode(errors="replace"))
+        elif step.result is not None:
+            _print_result(step.result, arguments)
+    return status
+
+
+def list_tests(arguments: argparse.Namespace) -> int:
+    group = None
+    for algorithm in CATALOGUE.values():
+        if arguments.json:
+            print(json.dumps(describe(algorithm)))
+            continue
+        if algorithm.group != group:
+            print(f"{'' if group is None else chr(10)}{(group := algorithm.group)}")
+        flags = "".join(f" [--{option.name}]" for option in algorithm.options)
+        print(f"  {algorithm.id:22}{algorithm.name}, for {plain(algorithm.applies_to)}{flags}")
+    return 0

@@ -1,0 +1,56 @@
+"""One test on every number of a list."""
+
+from collections.abc import Mapping
+
+from primality.catalogue import find
+from primality.errors import InputError
+from primality.experiments.experiment import Row, yielding
+from primality.options import TIMEOUT
+from primality.reading.lists import NumberList, read_list
+from primality.reading.numbers import read_number
+from primality.result import Result
+from primality.runner import Run, settings_for
+from primality.work import Progress, Work, part
+
+
+class ListRow(Row):
+    """A row of the list, with its result or else the reason that it has none."""
+
+    line: int
+    input: str
+    result: Result | None
+    error: str | None
+
+
+def run_entries(numbers: NumberList, algorithm: str, options: Mapping[str, object]) -> Work[None]:
+    """Yields a `ListRow` for each entry, and between them the events of the runs."""
+    settings_for(find(algorithm), options)  # a bad option is one error, not one for each row
+    TIMEOUT.read(options.get(TIMEOUT.name))
+    total = len(numbers.entries)
+    for i, entry in enumerate(numbers.entries):
+        result, error = None, entry.problem
+        if error is None:
+            try:
+                run = Run(read_number(entry.text), algorithm, options)
+                result = yield from part(run.work(), i / total, (i + 1) / total)
+            except InputError as problem:
+                error = str(problem)
+        yield ListRow(entry.line, entry.text, result, error)
+        yield Progress((i + 1) / total, f"{i + 1:,} of {total:,} rows done")
+
+
+@yielding(ListRow)
+def run_list(
+    content: str | bytes,
+    algorithm: str = "auto",
+    *,
+    column: str | None = None,
+    commas: str | None = None,
+    **options: object,
+) -> Work[None]:
+    """Run a test on each number in the text or bytes of a list. docs/numbers.md says how lists are read.
+
+    >>> [row.result.verdict.value for row in run_list("name;n\\nsmall;7\\nCarmichael;561")]
+    ['prime', 'composite']
+    """
+    yield from run_entries((yield from read_list(content, column, commas)), algorithm, options)

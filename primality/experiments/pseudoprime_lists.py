@@ -1,0 +1,104 @@
+"""Composites that pass tests, and the least bases that expose them."""
+
+from itertools import count
+
+from primality.arithmetic.factoring import Budget, factorise
+from primality.arithmetic.probable import is_probable_prime
+from primality.errors import InputError
+from primality.experiments.experiment import Row, whole, yielding
+from primality.experiments.liars import fools_euler, fools_strong
+from primality.experiments.pseudoprime_search import SIEVED_UP_TO, search
+from primality.work import Progress, Work, silently
+
+_LARGEST = 10**18
+
+
+class Pseudoprime(Row):
+    """A Fermat pseudoprime, and what else it is."""
+
+    n: int
+    factors: dict[int, int]
+    euler: bool
+    strong: bool
+    carmichael: bool
+
+
+class Chernick(Row):
+    k: int
+    n: int
+    factors: dict[int, int]
+
+
+class LeastWitness(Row):
+    n: int
+    euler: int
+    strong: int
+
+
+def _described(n: int, base: int) -> Work[Pseudoprime]:
+    primes = (yield from silently(factorise(n, Budget(1e6)))).primes
+    korselt = all(k == 1 and (n - 1) % (p - 1) == 0 for p, k in primes.items())
+    odd = n % 2 == 1
+    return Pseudoprime(n, primes, odd and fools_euler(base, n), odd and fools_strong(base, n), korselt)
+
+
+def _range(low: int | str, high: int | str) -> tuple[int, int]:
+    return whole("From", low, 0, _LARGEST), whole("To", high, 0, _LARGEST)
+
+
+@yielding(Pseudoprime)
+def pseudoprimes(low: int | str, high: int | str, base: int = 2) -> Work[None]:
+    """The Fermat pseudoprimes to a base from low to high.
+
+    >>> [row.n for row in pseudoprimes(1, 5000) if row.strong]
+    [2047, 3277, 4033, 4681]
+    """
+    a = whole("Base", base, 2, 1000)
+
+    def report(n: int) -> Work[None]:
+        yield (yield from _described(n, a))
+
+    yield from search(a, *_range(low, high), report)
+
+
+@yielding(Pseudoprime)
+def carmichael_numbers(low: int | str, high: int | str) -> Work[None]:
+    """The Carmichael numbers from low to high. They are odd, so all are pseudoprimes to base 2."""
+
+    def report(n: int) -> Work[None]:
+        if (row := (yield from _described(n, 2))).carmichael:
+            yield row
+
+    yield from search(2, *_range(low, high), report)
+
+
+@yielding(Chernick)
+def chernick_numbers(low: int | str, high: int | str) -> Work[None]:
+    """(6k + 1)(12k + 1)(18k + 1), for each k from low to high that makes all three prime: a Carmichael number."""
+    first, last = _range(low, high)
+    if not 0 <= last - first <= 10**7:
+        raise InputError("The range of k must go upward, and hold at most 10,000,000 numbers.")
+    for k in range(first, last + 1):
+        a, b, c = 6 * k + 1, 12 * k + 1, 18 * k + 1
+        if is_probable_prime(a) and is_probable_prime(b) and is_probable_prime(c):
+            yield Chernick(k, a * b * c, {a: 1, b: 1, c: 1})
+        if k % 128 == 0:
+            yield Progress((k - first) / (last - first + 1))
+
+
+@yielding(LeastWitness)
+def least_witnesses(bound: int | str) -> Work[None]:
+    """Each odd composite up to the bound that base 2 does not expose by Euler's criterion.
+
+    For every other odd composite, both least witnesses are 2. A base that shares a factor is a witness.
+
+    >>> [(row.n, row.euler, row.strong) for row in least_witnesses(2047)]
+    [(561, 3, 2), (1105, 3, 2), (1729, 7, 2), (1905, 3, 2), (2047, 3, 3)]
+    """
+
+    def report(n: int) -> Work[None]:
+        if fools_euler(2, n):
+            euler = next(a for a in count(3) if not fools_euler(a, n))
+            yield LeastWitness(n, euler, next(a for a in count(2) if not fools_strong(a, n)))
+
+    yield from search(2, 4, whole("Bound", bound, 9, SIEVED_UP_TO), report)

@@ -1,0 +1,67 @@
+"""The view of the AKS identity by hand."""
+
+from collections.abc import Iterator
+from math import comb
+
+from primality import experiments
+from primality.arithmetic.polynomials import dense
+from primality.experiments.identity import BinomialPower
+from primality.lab.view import Settings, View
+from primality.options import Option
+from primality.reports.blocks import Block, Cell, facts, marked, number, paragraph, polynomial, table
+
+_TERMS = 40
+_BINOMIALS_UP_TO = 200
+
+
+def _written(coefficients: list[int]) -> str:
+    terms = [term for term in reversed(list(enumerate(coefficients))) if term[1]]
+    return polynomial(terms[:_TERMS]) + (
+        f" + … ({len(terms) - _TERMS} more terms in the CSV)" if len(terms) > _TERMS else ""
+    )
+
+
+def _show(rows: list[BinomialPower], settings: Settings) -> Iterator[Block]:
+    n, r, a = settings["n"], settings["r"], settings["a"]
+    plus_a = f"{'−' if a < 0 else '+'} {number(abs(a))}"
+    if rows[-1].exponent == n:
+        left, right = rows[-1].coefficients, dense([(n, 1), (0, a)], r, n)
+        yield facts((f"(x {plus_a})^{{n}}", _written(left)), (f"x^{{n}} {plus_a}", _written(right)))
+        equal = "The two sides agree. That is so for every prime, but one congruence proves nothing."
+        yield paragraph(equal if left == right else "The two sides differ, so n is composite.")
+    cells: list[list[Cell]] = [[row.exponent, row.operation, _written(row.coefficients)] for row in rows]
+    yield table(
+        f"Powers of x {plus_a} modulo ({n}, x^{{{r}}} − 1)",
+        ["Exponent", "How", "Polynomial"],
+        cells,
+        shown=20,
+    )
+    if n <= _BINOMIALS_UP_TO:
+        binomials: list[list[Cell]] = [
+            [k, c, marked(c % n, "fail") if c % n else 0] for k in range(1, n) for c in [comb(n, k)]
+        ]
+        yield table(
+            "Before reducing modulo x^{r} − 1: n is prime exactly when it divides every inner binomial coefficient",
+            ["k", "C(n, k)", "C(n, k) mod n"],
+            binomials,
+        )
+
+
+IDENTITY = View(
+    id="aks-identity",
+    group="Explore",
+    title="The AKS identity",
+    blurb="Work out (x + a)^{n} modulo n and x^{r} − 1, squaring by squaring, and compare it with x^{n} + a.",
+    options=(
+        Option("n", "n", "", default="43"),
+        Option("r", "r", "", default="3"),
+        Option("a", "a", "", default="2"),
+    ),
+    presets={
+        "A prime, 43": {},
+        "6 slips through": {"n": "6"},
+        "561 is caught": {"n": "561", "r": "7", "a": "1"},
+    },
+    start=lambda s: experiments.aks_identity(s["n"], s["r"], s["a"]),
+    show=_show,
+)

@@ -1,0 +1,33 @@
+"""The working of all three tests for one base, for the cell that was selected on a witness map."""
+
+from collections.abc import Iterator
+
+from primality.experiments.liars import role_of
+from primality.lab.witnesses import ROLES
+from primality.reports.blocks import Block, Cell, paragraph, residue, table, verdict_cell
+from primality.result import Verdict
+from primality.runner import Run
+from primality.work import Work, silently
+
+
+def explain_base(n: int, a: int) -> Work[list[Block]]:
+    blocks = [paragraph(f"Base {a}: {ROLES[role_of(a, n)]}.")]
+    if n == 3:
+        return blocks
+    results = []
+    for test in ("fermat", "solovay-strassen", "miller-rabin"):
+        results.append((yield from silently(Run(n, test, {"bases": [a]}).work())))
+    fermat, euler, strong = (result.evidence["trials"][0] for result in results)
+    lines = (
+        ("Fermat", f"{a}^{{{n - 1}}} ≡ {fermat['residue']}"),
+        (
+            "Euler",
+            f"{a}^{{{(n - 1) // 2}}} ≡ {residue(euler['residue'], n)}, and ({a}/{n}) = {euler['jacobi']}",
+        ),
+        ("Strong", "the chain is " + ", ".join(residue(x, n) for x in strong["chain"])),
+    )
+    rows: Iterator[list[Cell]] = (
+        [name, working, verdict_cell(result.verdict is not Verdict.COMPOSITE)]
+        for (name, working), result in zip(lines, results, strict=True)
+    )
+    return [*blocks, table(f"Base {a}, modulo {n}", ["Test", "Computation", "Result"], rows)]

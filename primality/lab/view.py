@@ -1,0 +1,59 @@
+"""What a view of the laboratory declares: its form, how it starts, and how its rows are shown."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from primality.experiments.experiment import Experiment
+from primality.options import Option
+from primality.reports.blocks import Block, Cell, note, table
+
+Settings = dict[str, Any]
+
+_MOST_ROWS = 300
+
+
+@dataclass(frozen=True, kw_only=True)
+class View:
+    id: str
+    group: str
+    title: str
+    blurb: str
+    options: tuple[Option, ...]
+    presets: dict[str, dict[str, str]]
+    start: Callable[[Settings], Experiment[Any]]
+    show: Callable[[list[Any], Settings], Iterator[Block]]
+    """Called again and again as the rows come in."""
+
+
+def long_table(
+    caption: str, columns: Sequence[str], rows: Sequence[Any], cells: Callable[[Any], list[Cell]]
+) -> Iterator[Block]:
+    """A table of the first rows and the last one. The exported CSV has them all."""
+    kept = rows if len(rows) <= _MOST_ROWS else [*rows[: _MOST_ROWS - 1], rows[-1]]
+    yield table(caption, columns, map(cells, kept))
+    if len(kept) < len(rows):
+        yield note(
+            f"The table has the first {_MOST_ROWS - 1} rows and the last. The CSV has all {len(rows):,}."
+        )
+
+
+def series(name: str, mark: str, points: Iterable[tuple[float, float]], colour: int) -> dict[str, Any]:
+    """Points drawn as `dots`, a `line` with dots, a `dashed` line with dots, a plain `curve`, or `steps`."""
+    return {"name": name, "mark": mark, "points": [list(point) for point in points], "colour": colour}
+
+
+def chart(title: str, x: tuple[str, str], y: tuple[str, str], content: Iterable[dict[str, Any]]) -> Block:
+    """Each axis is a label, and `log` or `linear`."""
+    axes = {name: {"label": label, "scale": scale} for name, (label, scale) in (("x", x), ("y", y))}
+    return {
+        "type": "chart",
+        "title": title,
+        **axes,
+        "series": [entry for entry in content if entry["points"]],
+    }
+
+
+def bars(title: str, label: str, values: Iterable[tuple[str, float, str]]) -> Block:
+    """Horizontal bars on a logarithmic axis: a name, a length and a caption each."""
+    return {"type": "bars", "title": title, "label": label, "bars": [list(value) for value in values]}

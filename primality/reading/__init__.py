@@ -1,0 +1,1 @@
+"""Numbers as people type them, and lists as people save them."""

@@ -1,0 +1,100 @@
+"""The few pieces that every report is made of. The page and the command each know how to show them.
+
+All text is in the notation of `primality.markup`. Long numbers are written out; the page folds them.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Literal, TypeAlias
+
+from primality.digits import to_decimal
+
+Block: TypeAlias = dict[str, Any]
+Mark = Literal["pass", "fail", "key", "muted"]
+Cell: TypeAlias = str | int | dict[str, str]
+
+
+def number(value: int) -> str:
+    return to_decimal(value).replace("-", "−")
+
+
+def residue(value: int, n: int) -> str:
+    """A residue, with n − 1 written as −1."""
+    return "−1" if value == n - 1 and n > 2 else number(value)
+
+
+def _shown(value: Cell) -> str | dict[str, str]:
+    return number(value) if isinstance(value, int) else value
+
+
+def marked(value: str | int, mark: Mark) -> dict[str, str]:
+    return {"text": number(value) if isinstance(value, int) else value, "mark": mark}
+
+
+def verdict_cell(holds: bool, yes: str = "passes", no: str = "witness") -> dict[str, str]:
+    return marked(yes, "pass") if holds else marked(no, "fail")
+
+
+def paragraph(text: str) -> Block:
+    return {"type": "paragraph", "text": text}
+
+
+def note(text: str) -> Block:
+    """A remark that stands apart from the argument."""
+    return {"type": "note", "text": text}
+
+
+def facts(*pairs: tuple[str, Cell]) -> Block:
+    return {"type": "facts", "items": [[label, _shown(value)] for label, value in pairs]}
+
+
+def table(caption: str, columns: Sequence[str], rows: Iterable[Sequence[Cell]], shown: int = 12) -> Block:
+    """Of a longer table, the first `shown` rows and the last are visible until it is unfolded."""
+    cells = [[_shown(cell) for cell in row] for row in rows]
+    return {"type": "table", "caption": caption, "columns": list(columns), "rows": cells, "shown": shown}
+
+
+def section(title: str, *blocks: Block, open: bool = False) -> Block:
+    return {"type": "section", "title": title, "blocks": list(blocks), "open": open}
+
+
+def stage(title: str, state: Mark, *blocks: Block) -> dict[str, Any]:
+    return {"title": title, "state": state, "blocks": list(blocks)}
+
+
+def stages(items: Iterable[dict[str, Any]]) -> Block:
+    """A numbered procedure. The stage that decided is `key` or `fail`, and those not reached are `muted`."""
+    return {"type": "stages", "items": list(items)}
+
+
+def node(label: str, detail: str, children: Iterable[dict[str, Any]] = ()) -> dict[str, Any]:
+    return {"label": label, "detail": detail, "children": list(children)}
+
+
+def tree(root: dict[str, Any]) -> Block:
+    return {"type": "tree", "root": root}
+
+
+def grid(
+    caption: str, first: int, cells: Iterable[int], legend: Sequence[tuple[str, str]], **extra: Any
+) -> Block:
+    """Consecutive numbers, each of the class that `cells` gives as an index into the (style, label) legend."""
+    classes = [{"style": style, "label": label} for style, label in legend]
+    keys = "".join(map(str, cells))
+    return {"type": "grid", "caption": caption, "first": first, "cells": keys, "legend": classes, **extra}
+
+
+def factorisation(factors: Iterable[tuple[int, int]]) -> str:
+    return " · ".join(number(p) + (f"^{{{k}}}" if k > 1 else "") for p, k in factors) or "1"
+
+
+def polynomial(terms: Iterable[tuple[int, int]]) -> str:
+    """
+    >>> polynomial([(2, 24), (1, 1), (0, 24)])
+    '24x^{2} + x + 24'
+    """
+    words = []
+    for power, coefficient in terms:
+        if coefficient:
+            x = "" if power == 0 else "x" if power == 1 else f"x^{{{power}}}"
+            words.append(x if coefficient == 1 and x else number(coefficient) + x)
+    return " + ".join(words) or "0"

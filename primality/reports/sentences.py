@@ -1,0 +1,80 @@
+"""The one sentence that says what a result means, and how sure it is."""
+
+from primality.catalogue import CATALOGUE
+from primality.digits import abbreviated, digit_count
+from primality.markup import counted
+from primality.result import Result, Verdict
+
+_CLAIMS = {
+    Verdict.PRIME: "is certainly prime",
+    Verdict.PRIME_IF_ERH: "is prime if the Extended Riemann Hypothesis is true",
+    Verdict.PROBABLE_PRIME: "is a probable prime, not a proved one",
+    Verdict.COMPOSITE: "is certainly composite",
+    Verdict.NOT_PRIME: "is not prime",
+    Verdict.NOT_APPLICABLE: "is not a number for this test",
+    Verdict.UNDECIDED: "is undecided",
+}
+_UNDECIDED = {
+    "stopped": "the run was stopped {percent}% of the way through",
+    "timeout": "the time limit was reached {percent}% of the way through",
+    "budget": "the budget ran out before enough factors were found",
+    "no-usable-base": "each base is a multiple of it, and such a base can show nothing",
+    "memory": "the polynomials of this test would not fit in memory",
+    "no-curve": "none of our discriminants gave a chain of curves",
+    "unproved-factor": "a factor that the proof needs could not be proved prime",
+    "condition": "no auxiliary prime settled the condition for p = {p}",
+    "contradicts-erh": "no base gave −1 and none was a witness, which the ERH says cannot happen",
+}
+
+
+def subject(n: int) -> str:
+    count = digit_count(n)
+    return str(n).replace("-", "−") if count <= 30 else f"This {count:,}-digit number"
+
+
+def _why_composite(result: Result, test: str) -> str:
+    evidence = result.evidence
+    reasons = []
+    if "witness" in evidence and evidence.get("decided_by") != "congruences":
+        witness = evidence["witness"]
+        reasons.append(f"base {witness} is a witness" if abs(witness) < 10**20 else "a witness was found")
+    if "factor" in evidence:
+        reasons.append(f"{abbreviated(evidence['factor'], 30)} divides it")
+    return ", and ".join(reasons) or f"it fails the test “{test}”, which every prime passes"
+
+
+def _how_probable(result: Result, test: str) -> str:
+    evidence = result.evidence
+    if "lucas" in evidence:
+        return "it passed Baillie-PSW, which no known composite does"
+    bases = counted(evidence["bases_tested"], "base" if result.seed is None else "random base")
+    if bound := evidence.get("error_bound"):
+        return f"it passed {test} on {bases}, which a composite does at most once in {bound.replace('^-', '^{')}}} tries"
+    return f"it passed the {test} test on {bases}, which some composites also do"
+
+
+def reason(result: Result) -> str:
+    """The second half of the sentence, which can stand beside the verdict in a table."""
+    evidence = result.evidence
+    test = CATALOGUE[evidence.get("method", result.algorithm)].name
+    match result.verdict:
+        case Verdict.PRIME if evidence.get("decided_by") == "definition":
+            return "nothing but 1 and itself divides it"
+        case Verdict.PRIME:
+            return f"proved by the test “{test}”"
+        case Verdict.PRIME_IF_ERH:
+            return f"every base up to {evidence['bound']:,} passed"
+        case Verdict.PROBABLE_PRIME:
+            return _how_probable(result, test)
+        case Verdict.COMPOSITE:
+            return _why_composite(result, test)
+        case Verdict.NOT_PRIME:
+            return "primes start at 2"
+        case Verdict.NOT_APPLICABLE:
+            return f"try “{CATALOGUE[evidence['suggestion']].name}” in place of “{test}”"
+        case Verdict.UNDECIDED:
+            return _UNDECIDED[evidence["reason"]].format(**evidence)
+
+
+def sentence(result: Result) -> str:
+    return f"{subject(result.n)} {_CLAIMS[result.verdict]}: {reason(result)}."

@@ -1,0 +1,41 @@
+"""The report of a verification: each step, with every condition that was checked."""
+
+from primality.certificates.verifier import CheckedBlock, Verification
+from primality.digits import abbreviated
+from primality.markup import counted
+from primality.reports.blocks import Block, Cell, facts, number, section, table, verdict_cell
+from primality.reports.sentences import subject
+
+_NAMES = {"factors": "Q_{i}", "bases": "A_{i}"}
+
+
+def verification_sentence(verification: Verification) -> str:
+    if not verification.valid:
+        return f"The certificate is rejected. {verification.reason}"
+    steps = counted(len(verification._checked), "step")
+    return f"{subject(verification.n)} is prime: the certificate is valid, with {steps} checked."
+
+
+def _step(index: int, checked: CheckedBlock, open: bool) -> Block:
+    values = [
+        (_NAMES.get(name, name.upper()), ", ".join(map(number, value)) if name in _NAMES else value)
+        for name, value in vars(checked.block).items()
+    ]
+    rows: list[list[Cell]] = [
+        [c.statement, verdict_cell(c.holds, "holds", "fails")] for c in checked.conditions
+    ]
+    holds = checked.conditions[-1].holds
+    title = f"Step {index} {'holds' if holds else 'fails'}: {checked.block.kind}, N = {abbreviated(checked.block.n, 30)}"
+    return section(
+        title,
+        facts(*values),
+        table("Conditions", ["Condition", "Result"], rows, shown=40),
+        open=open or not holds,
+    )
+
+
+def verification_report(verification: Verification) -> list[Block]:
+    steps = (
+        _step(i, checked, i == 1 and verification.valid) for i, checked in enumerate(verification._checked, 1)
+    )
+    return [facts(("The number that it is about", verification.n)), *steps]

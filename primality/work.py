@@ -1,0 +1,190 @@
+"""Interruptible computation.
+
+Anything that can take long is a generator, a `Work`. It yields steps (what it just did) and progress,
+and returns its value. Whoever drives it decides when to pause, report or stop.
+"""
+
+from collections import deque
+from collections.abc import Callable, Generator, Iterable
+from dataclasses import dataclass
+from string import Template
+from typing import Any, ClassVar, Generic, Self, TypeAlias, TypeVar, dataclass_transform
+
+from primality.digits import abbreviated, to_decimal
+from primality.markup import plain
+
+T = TypeVar("T")
+
+
+@dataclass_transform()
+class Step:
+    """One thing that was done, with its numbers. Subclasses list the fields and give the wording."""
+
+    kind: ClassVar[str]
+    _says: ClassVar[Template]
+
+    def __init_subclass__(cls, says: str = "") -> None:
+        cls.kind = "".join(f"-{c.lower()}" if c.isupper() else c for c in cls.__name__)[1:]
+        cls._says = Template(says)
+        dataclass(cls)
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The step's fields by name."""
+        return dict(vars(self))
+
+    @property
+    def text(self) -> str:
+        """The step as a sentence."""
+        return plain(self._worded(to_decimal))
+
+    def _worded(self, show: Callable[[int], str]) -> str:
+        def word(value: object) -> str:
+            if isinstance(value, list | tuple):
+                return ", ".join(map(word, value))
+            return show(value).replace("-", "−") if isinstance(value, int) else str(value)
+
+        return self._says.substitute({name: word(value) for name, value in vars(self).items()})
+
+
+def brief(step: Step) -> str:
+    """The step in our markup, with long numbers abbreviated."""
+    return step._worded(abbreviated)
+
+
+@dataclass(slots=True)
+class Progress:
+    """How much is done, from 0 to 1, and what is going on. Either may be left unsaid."""
+
+    fraction: float | None = None
+    note: str | None = None
+
+
+class Waiting:
+    """Nothing can be done until another thread has answered."""
+
+
+TICK = Progress()
+WAITING = Waiting()
+
+Event: TypeAlias = Step | Progress | Waiting
+Work: TypeAlias = Generator[Event, None, T]
+
+
+def finish(work: Work[T]) -> T:
+    """Run a work to its end without looking at its events."""
+    try:
+        while True:
+            next(work)
+    except StopIteration as end:
+        value: T = end.value
+        return value
+
+
+def done(value: T) -> Work[T]:
+    """A work that has nothing left to do."""
+    yield from ()
+    return value
+
+
+def relay(work: Work[T], change: Callable[[Event], Event]) -> Work[T]:
+    """The same work, with `change` applied to each event."""
+    try:
+        while True:
+            try:
+                event = next(work)
+            except StopIteration as end:
+                value: T = end.value
+                return value
+            yield change(event)
+    finally:
+        work.close()
+
+
+def part(work: Work[T], start: float, end: float) -> Work[T]:
+    """A work that makes up the stretch from `start` to `end` of the caller's progress."""
+
+    def rescale(event: Event) -> Event:
+        if isinstance(event, Progress) and event.fraction is not None:
+            return Progress(start + (end - start) * event.fraction, event.note)
+        return event
+
+    return relay(work, rescale)
+
+
+def aside(work: Work[T]) -> Work[T]:
+    """A work whose steps are shown, but which does not move the caller's progress."""
+    return part(work, 0, 0)
+
+
+def silently(work: Work[T]) -> Work[T]:
+    """A work that stays interruptible, but shows neither steps nor progress."""
+    return relay(work, lambda event: event if event is WAITING else TICK)
+
+
+@dataclass(slots=True)
+class _Lane(Generic[T]):
+    work: Work[T]
+    ended: Exception | None = None
+
+
+class Lanes(Generic[T]):
+    """Independent works that yield no steps, with their values taken in order.
+
+    While the first one waits for another thread, up to `width` of them are under way. What the later
+    ones return or raise stays unseen until their turn, so the outcome does not depend on `width`.
+    """
+
+    def __init__(self, works: Iterable[Work[T]], width: int) -> None:
+        self._works = iter(works)
+        self._width = width
+        self._lanes: deque[_Lane[T]] = deque()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for lane in self._lanes:
+            lane.work.close()
+
+    def next(self) -> Work[T]:
+        """The value of the next work."""
+        if not self._lanes:
+            self._open()
+        head = self._lanes[0]
+        while (event := self._advance(head)) is not None:
+            if event is WAITING:
+                yield from self._run_ahead()
+            yield event
+        self._lanes.popleft()
+        assert head.ended is not None
+        if not isinstance(head.ended, StopIteration):
+            raise head.ended
+        value: T = head.ended.value
+        return value
+
+    def _open(self) -> bool:
+        work = next(self._works, None)
+        if work is not None:
+            self._lanes.append(_Lane(work))
+        return work is not None
+
+    def _run_ahead(self) -> Work[None]:
+        index = 1
+        while index < len(self._lanes) or (self._has_room() and self._open()):
+            while self._advance(self._lanes[index]) not in (None, WAITING):
+                yield TICK
+            index += 1
+
+    def _has_room(self) -> bool:
+        busy = sum(lane.ended is None for lane in self._lanes)
+        return busy < self._width and len(self._lanes) < 8 * self._width
+
+    @staticmethod
+    def _advance(lane: _Lane[T]) -> Event | None:
+        if lane.ended is None:
+            try:
+                return next(lane.work)
+            except Exception as ending:
+                lane.ended = ending
+        return None
