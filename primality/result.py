@@ -11,7 +11,32 @@ from primality.work import Step
 JSON_VERSION = 1
 
 _ALWAYS_SMALL = frozenset(
-    ["a_max", "bases_tested", "chain_omitted", "class_number", "count", "crossed_by", "discriminant", "h", "i", "index", "j", "jacobi", "k", "order", "order_bound", "p", "percent", "phi", "power", "q", "r", "s", "t", "twos"]
+    [
+        "a_max",
+        "bases_tested",
+        "chain_omitted",
+        "class_number",
+        "count",
+        "crossed_by",
+        "discriminant",
+        "h",
+        "i",
+        "index",
+        "j",
+        "jacobi",
+        "k",
+        "order",
+        "order_bound",
+        "p",
+        "percent",
+        "phi",
+        "power",
+        "q",
+        "r",
+        "s",
+        "t",
+        "twos",
+    ]
 )
 """Evidence under these names is written as JSON numbers. Every other integer is a decimal string."""
 

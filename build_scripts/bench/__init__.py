@@ -1,0 +1,122 @@
+"""The benchmark: the built site in Chromium beside its peers, as ratios within one run."""
+
+import gzip
+import os
+import platform
+import tempfile
+from collections.abc import Sequence
+from functools import partial
+from itertools import product
+from statistics import median
+
+from playwright.sync_api import CDPSession, sync_playwright
+
+from build_scripts.bench.bare import BarePyodide
+from build_scripts.bench.native import MissingPeerError, Peer
+from build_scripts.bench.page import Visitor
+from build_scripts.bench.rows import Row, browser_rows, everyday_call
+from build_scripts.browsers import Host, find_chromium, hosting
+from build_scripts.environment import ROOT
+
+_OTHER_PARTS = ("visit", "is_prime", "memory", "thesis")
+
+
+def _median(peer: Peer) -> float:
+    measurements = [peer.measure() for _ in range(peer.repeats)]
+    if not all(right for _, right in measurements):
+        raise ValueError(f"{peer.name} gave a wrong answer.")
+    return median(seconds for seconds, _ in measurements)
+
+
+def _compare(title: str, ours: Peer, peers: Sequence[Peer], target: float) -> float:
+    seconds = _median(ours)
+    print(f"\n{title}: {seconds:.3f} s (median of {ours.repeats})", flush=True)
+    for peer in peers:
+        try:
+            theirs = _median(peer)
+        except MissingPeerError as error:
+            print(f"  {peer.name}: MISSING ({error})")
+            continue
+        ratio = seconds / theirs
+        judged = (
+            f", target {target:.3g}: {'met' if ratio <= target else 'MISSED'}" if peer is peers[0] else ""
+        )
+        print(f"  {peer.name}: {theirs:.3f} s, ratio {ratio:.3g}{judged}", flush=True)
+    return seconds
+
+
+def _browser_row(visitor: Visitor, row: Row) -> None:
+    visitor.fill(row.n, row.algorithm)
+    ours = Peer("The site", partial(visitor.run, row.verdict, row.shows), 5)
+    seconds = _compare(f"{row.algorithm}, {row.n}", ours, row.peers, row.target)
+    stops = [stop for share in (0.05, 0.2, 0.4) if (stop := visitor.stop(share * seconds))]
+    print(
+        f"  Stop: at most {1000 * max(stops):.0f} ms, target 200"
+        if stops
+        else "  Stop: the run was over first"
+    )
+
+
+def _visits(visitor: Visitor, bare: BarePyodide, first_paths: list[str]) -> None:
+    files = [ROOT / (path[1:] + ("index.html" if path.endswith("/") else "")) for path in first_paths]
+    megabytes = sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) / 1e6
+    print(
+        f"\nFirst visit: {visitor.first_visit_seconds:.2f} s to a verdict; {megabytes:.2f} MB gzipped, offline copy included, target 7"
+    )
+    _compare(
+        "Repeat visit, to the first verdict", Peer("The site", visitor.repeat_visit, 5), [bare.loading()], 0.5
+    )
+
+
+def _memory(visitor: Visitor, browser: CDPSession) -> None:
+    visitor.fill("10^9", "sieve")
+    print(f"\nCounting the primes to 10^9 adds {visitor.peak_growth(browser):.0f} MB at its peak, target 100")
+    sizes = ", ".join(f"{size:.0f}" for size in visitor.memory_over_runs(browser, 5, 250))
+    print(f"Memory in each 250 of 1,250 runs in one page: {sizes} MB", flush=True)
+
+
+def _thesis(visitor: Visitor) -> None:
+    print("\nThe thesis's table 1: ours, with a limit of 20 s | as published, on other hardware")
+    rows = visitor.thesis_table(20)
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  " + "   ".join(map(str.ljust, row, widths)).rstrip())
+
+
+def _measure(host: Host, profile: str, parts: Sequence[str]) -> None:
+    with sync_playwright() as playwright:
+        # A profile on disk, because a private window keeps its caches differently from a visitor's.
+        context = playwright.chromium.launch_persistent_context(profile, executable_path=find_chromium())
+        assert context.browser is not None
+        bare = BarePyodide(context, host.url)
+        rows = {row.algorithm: row for row in browser_rows(bare)}
+        if unknown := set(parts) - {*rows, *_OTHER_PARTS}:
+            raise ValueError(
+                f"There is no row {unknown.pop()}. The rows are: {', '.join((*rows, *_OTHER_PARTS))}."
+            )
+        print(
+            f"Chromium {context.browser.version}, Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}"
+        )
+        visitor = Visitor(context, f"{host.url}dist/site/")
+        first_paths = host.sent[:]
+        for part in parts or ("visit", "memory", *rows, "is_prime", "thesis"):
+            if part in rows:
+                _browser_row(visitor, rows[part])
+            elif part == "visit":
+                _visits(visitor, bare, first_paths)
+            elif part == "memory":
+                _memory(visitor, context.browser.new_browser_cdp_session())
+            elif part == "thesis":
+                _thesis(visitor)
+            else:
+                for gmpy2, bits, primes in product((False, True), (64, 1024), (False, True)):
+                    ours, theirs = everyday_call(bits, primes, gmpy2)
+                    inputs = f"{bits}-bit {'primes' if primes else 'odd numbers'}, {'with' if gmpy2 else 'no'} gmpy2"
+                    _compare(f"is_prime, {inputs}", ours, [theirs], 1)
+        context.close()
+
+
+def run(parts: Sequence[str]) -> int:
+    with hosting(ROOT) as host, tempfile.TemporaryDirectory() as profile:
+        _measure(host, profile, parts)
+    return 0

@@ -1,0 +1,70 @@
+"""Peers that run in the same browser, in a bare Pyodide with none of our JavaScript."""
+
+import subprocess
+from pathlib import Path
+
+from playwright.sync_api import BrowserContext
+
+from build_scripts import environment, site
+from build_scripts.bench.native import Measurement, MissingPeerError, Peer, parsed, timed_python
+
+_WORKER = """
+import { loadPyodide } from "./web/node_modules/pyodide/pyodide.mjs";
+onmessage = async ({ data: { wheel, code } }) => {
+  try {
+    const began = performance.now();
+    const pyodide = await loadPyodide({ stdout: () => {} });
+    const loaded = `${(performance.now() - began) / 1000} 1`;
+    if (wheel) await pyodide.loadPackage(wheel);
+    postMessage(code ? pyodide.runPython(code) : loaded);
+  } catch (error) {
+    postMessage(`failed: ${String(error).trim().split("\\n").at(-1)}`);
+  }
+};
+"""
+_ASK = """([source, data]) => new Promise((resolve) => {
+  const worker = new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })), { type: "module" });
+  worker.onmessage = (event) => resolve(event.data);
+  worker.postMessage(data);
+})"""
+
+
+def _flint_wheel() -> Path:
+    pattern = "python_flint-*wasm32.whl"
+    if not any(environment.SCRATCH.glob(pattern)):
+        try:
+            environment.download_wheel("python-flint", "--platform=pyemscripten_2026_0_wasm32")
+        except subprocess.CalledProcessError:
+            raise MissingPeerError("its Pyodide wheel could not be downloaded") from None
+    return max(environment.SCRATCH.glob(pattern))
+
+
+class BarePyodide:
+    """`root` is the address at which the checkout is served."""
+
+    def __init__(self, context: BrowserContext, root: str) -> None:
+        self._context = context
+        self._root = root
+
+    def _measure(self, wheel: Path | None = None, code: str = "") -> Measurement:
+        url = wheel and self._root + wheel.relative_to(environment.ROOT).as_posix()
+        with self._context.new_page() as page:
+            page.goto(self._root + "docs/")
+            answer = page.evaluate(
+                _ASK, [_WORKER.replace('"./', f'"{self._root}'), {"wheel": url, "code": code}]
+            )
+        if answer.startswith("failed"):
+            raise MissingPeerError(answer)
+        return parsed(answer)
+
+    def loading(self) -> Peer:
+        return Peer("a bare loadPyodide()", self._measure, 5)
+
+    def reference_kernels(self, n: str, algorithm: str) -> Peer:
+        code = timed_python("import primality", f"primality.run('{n}', '{algorithm}').verdict == 'prime'")
+        wheel = next(site.OUTPUT.glob("assets/*/primality*.whl"))
+        return Peer("our pure-Python kernels in the browser", lambda: self._measure(wheel, code), 1)
+
+    def flint(self, expression: str) -> Peer:
+        code = timed_python("from flint import fmpz", expression)
+        return Peer("python-flint in the browser", lambda: self._measure(_flint_wheel(), code), 1)

@@ -1,0 +1,79 @@
+"""The native peers. Each measurement is a process of its own on one thread, which times only the work."""
+
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from build_scripts.environment import ROOT
+
+Measurement = tuple[float, bool]
+"""Seconds, and whether the answer was right."""
+
+NO_GMPY2 = "import sys; sys.modules['gmpy2'] = None\n"
+
+
+class MissingPeerError(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class Peer:
+    name: str
+    measure: Callable[[], Measurement]
+    repeats: int = 3
+
+
+def _output(command: list[str], given: str = "") -> str:
+    if not shutil.which(command[0]):
+        raise MissingPeerError(f"{command[0]} is not installed")
+    done = subprocess.run(command, input=given, capture_output=True, text=True, cwd=ROOT, check=False)
+    if done.returncode or not done.stdout.strip():
+        raise MissingPeerError((done.stderr.strip().splitlines() or ["it printed nothing"])[-1][:100])
+    return done.stdout
+
+
+def parsed(output: str) -> Measurement:
+    seconds, right = output.split()[-2:]
+    return float(seconds), right in ("1", "True")
+
+
+def timed_python(setup: str, expression: str) -> str:
+    """A script whose last value is the time of an expression, and its truth."""
+    return (
+        f"{setup}\nimport time\nbegan = time.perf_counter()\nright = bool({expression})\n"
+        "report = f'{time.perf_counter() - began} {right}'\nprint(report)\nreport"
+    )
+
+
+def python(name: str, setup: str, expression: str, repeats: int = 3) -> Peer:
+    return Peer(
+        name, lambda: parsed(_output([sys.executable, "-c", timed_python(setup, expression)])), repeats
+    )
+
+
+def pari(name: str, expression: str) -> Peer:
+    script = (
+        f'began = getwalltime(); right = ({expression}); print((getwalltime() - began) / 1000., " ", right)'
+    )
+    return Peer(name, lambda: parsed(_output(["gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1"], script)))
+
+
+def perl(name: str, expression: str) -> Peer:
+    script = f'$began = time; $right = {expression}; printf "%f %d", time - $began, !!$right'
+    return Peer(
+        name,
+        lambda: parsed(
+            _output(["perl", "-MMath::Prime::Util::GMP=:all", "-MTime::HiRes=time", "-e", script])
+        ),
+    )
+
+
+def primesieve(bound: int, count: int) -> Peer:
+    def measure() -> Measurement:
+        lines = _output(["primesieve", str(bound), "--threads=1", "--no-status", "--time"]).splitlines()
+        fields = {name: value for name, _, value in (line.partition(": ") for line in lines)}
+        return float(fields["Seconds"]), int(fields["Primes"]) == count
+
+    return Peer("primesieve", measure)

@@ -1,0 +1,104 @@
+"""Our own measurements, made on the built site as a visitor would use it."""
+
+import subprocess
+import time
+from statistics import median
+
+from playwright.sync_api import BrowserContext, CDPSession, Page
+
+# The clock runs in the page, from the click until the browser has been handed the verdict.
+_CLICK = """([name, awaited]) => new Promise((resolve) => {
+  const old = document.querySelector("[data-verdict]");
+  const began = performance.now();
+  const observer = new MutationObserver(() => {
+    const result = document.querySelector("[data-verdict]");
+    if (!result || result === old || !result.textContent.includes(awaited)) return;
+    observer.disconnect();
+    resolve([(performance.now() - began) / 1000, result.dataset.verdict, result.textContent]);
+  });
+  observer.observe(document.body, { childList: true, subtree: true });
+  [...document.querySelectorAll("button")].find((button) => button.textContent.startsWith(name)).click();
+})"""
+_FIRST_VERDICT = """new MutationObserver(() => {
+  if (document.querySelector("[data-verdict]")) self.verdictAt ??= performance.now() / 1000;
+}).observe(document, { childList: true, subtree: true })"""
+
+
+class Visitor:
+    def __init__(self, context: BrowserContext, site: str) -> None:
+        self._context = context
+        self._site = site
+        context.set_default_timeout(0)
+        context.add_init_script(_FIRST_VERDICT)
+        self.page, self.first_visit_seconds = self._visit()
+        self.page.wait_for_selector("[data-offline]")
+
+    def _visit(self) -> tuple[Page, float]:
+        page = self._context.new_page()
+        page.goto(f"{self._site}#n=561&algorithm=miller-rabin&bases=2&run=1")
+        page.wait_for_selector("[data-verdict=composite]")
+        return page, page.evaluate("self.verdictAt")
+
+    def repeat_visit(self) -> tuple[float, bool]:
+        page, seconds = self._visit()
+        page.close()
+        return seconds, True
+
+    def fill(self, n: str, algorithm: str) -> None:
+        self.page.get_by_role("textbox", name="Number", exact=True).fill(n)
+        self.page.get_by_role("combobox", name="Test").select_option(algorithm)
+        if (bases := self.page.get_by_label("Bases", exact=True)).count():
+            bases.fill("")
+        self.page.wait_for_timeout(400)
+
+    def run(self, verdict: str, text: str = "") -> tuple[float, bool]:
+        seconds, shown, content = self.page.evaluate(_CLICK, ["Run", ""])
+        return seconds, shown == verdict and text in content
+
+    def stop(self, after: float) -> float | None:
+        """Seconds from Stop until Python's own answer shows, which says how far the run came."""
+        self.page.get_by_role("button", name="Run", exact=True).click()
+        time.sleep(after)
+        ask = f"(given) => document.querySelector('button.stop') && ({_CLICK})(given)"
+        answer = self.page.evaluate(ask, ["Stop", "%"])
+        return answer and float(answer[0])
+
+    def megabytes(self, browser: CDPSession) -> float:
+        """The resident memory of the browser's renderers, which hold the page and its workers."""
+        processes = browser.send("SystemInfo.getProcessInfo")["processInfo"]
+        ids = ",".join(str(process["id"]) for process in processes if process["type"] == "renderer")
+        sizes = subprocess.run(
+            ["ps", "-o", "rss=", "-p", ids], capture_output=True, text=True, check=True
+        ).stdout
+        return max(map(int, sizes.split())) / 1024
+
+    def memory_over_runs(self, browser: CDPSession, batches: int, runs: int) -> list[float]:
+        """The median memory during each batch, since collection makes single readings jump."""
+        self.fill("10^50+151", "miller-rabin")
+        medians = []
+        for _ in range(batches):
+            readings = []
+            for i in range(runs):
+                if not self.run("probable-prime")[1]:
+                    raise ValueError("A wrong verdict on 10^50+151")
+                if i % 25 == 24:
+                    self.page.request_gc()
+                    readings.append(self.megabytes(browser))
+            medians.append(median(readings))
+        return medians
+
+    def peak_growth(self, browser: CDPSession) -> float:
+        """Megabytes that the form's run adds at its peak."""
+        before = peak = self.megabytes(browser)
+        self.page.get_by_role("button", name="Run", exact=True).click()
+        while not self.page.locator("[data-verdict]").count():
+            peak = max(peak, self.megabytes(browser))
+        return max(peak, self.megabytes(browser)) - before
+
+    def thesis_table(self, limit: float) -> list[list[str]]:
+        self.page.goto(f"{self._site}#view=lab&experiment=growth&timeout={limit}&run=1")
+        self.page.get_by_role("heading", name="Finished").wait_for()
+        rows = self.page.locator(".findings tr").all()
+        return [
+            [cell.replace("\n", " | ") for cell in row.locator("th, td").all_inner_texts()] for row in rows
+        ]

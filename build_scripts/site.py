@@ -1,0 +1,169 @@
+"""Builds the static site. Every file that can change has its hash in its path, so releases never mix."""
+
+import gzip
+import hashlib
+import json
+import os
+import shutil
+import tempfile
+from base64 import b64encode
+from pathlib import Path
+from string import Template
+from typing import Any
+from unittest import mock
+
+from hatchling.builders.wheel import WheelBuilder
+
+from build_scripts import environment, notices
+from build_scripts.environment import ROOT, WEB
+from primality.catalogue import CATALOGUE
+from primality.description import describe, describe_option
+from primality.lab import VIEWS
+
+OUTPUT = ROOT / "dist" / "site"
+PYODIDE = WEB / "node_modules" / "pyodide"
+
+
+def bundle(entry: str, **request: Any) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        output, file = Path(folder, "bundle"), Path(folder, "request.json")
+        file.write_text(
+            json.dumps({"entry": f"src/{entry}", "output": str(output), **request}), encoding="utf-8"
+        )
+        environment.run("node", "build.mjs", file, folder=WEB)
+        return output.read_bytes()
+
+
+def _browser_wheel() -> tuple[str, bytes]:
+    with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, PRIMALITY_WITHOUT_SITE="1"):
+        wheel = Path(next(WheelBuilder(str(ROOT)).build(directory=folder, versions=["standard"])))
+        return wheel.name, wheel.read_bytes()
+
+
+def _engine_files() -> dict[str, bytes]:
+    """What the page reads after it has started."""
+    lock = json.loads((PYODIDE / "pyodide-lock.json").read_bytes()) | {"packages": {}}
+    micropip = environment.micropip_wheel()
+    return dict(
+        [
+            *((name, (PYODIDE / name).read_bytes()) for name in ("pyodide.asm.wasm", "python_stdlib.zip")),
+            (micropip.name, micropip.read_bytes()),
+            _browser_wheel(),
+            (
+                "python-worker.js",
+                bundle("engine/python-worker.ts", format="esm", constants={"PYODIDE_LOCK": json.dumps(lock)}),
+            ),
+            ("charts.js", bundle("site/charts.ts")),
+        ]
+    )
+
+
+def _catalogue() -> dict[str, Any]:
+    experiments = [
+        {name: getattr(view, name) for name in ("id", "group", "title", "blurb", "presets")}
+        | {"options": [describe_option(option) for option in view.options]}
+        for view in VIEWS.values()
+    ]
+    return {"tests": [describe(test) for test in CATALOGUE.values()], "experiments": experiments}
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:12]
+
+
+def _hashed(name: str, content: bytes) -> str:
+    return f"assets/{_digest(content)}/{name}"
+
+
+def _page(name: str, **fields: str) -> bytes:
+    return Template((WEB / "pages" / name).read_text(encoding="utf-8")).substitute(fields).encode()
+
+
+def _one_file(engine: dict[str, bytes], script: bytes, styles: bytes, icon: bytes, licences: str) -> bytes:
+    def block(id: str, text: str) -> str:
+        return f'<script type="text/plain" id="{id}">{text}</script>'
+
+    blocks = [
+        block(f"file:{name}", b64encode(gzip.compress(file, 6, mtime=0)).decode())
+        for name, file in engine.items()
+    ]
+    code = f'<script src="data:text/javascript;base64,{b64encode(script).decode()}"></script>'
+    head = f'<link rel="icon" href="data:image/svg+xml;base64,{b64encode(icon).decode()}" /><style>{styles.decode()}</style>'
+    return _page(
+        "app.html",
+        edition="one-file",
+        head=head,
+        scripts="\n".join([*blocks, block("licences", licences), code]),
+    )
+
+
+def _manifest(icon: str) -> bytes:
+    """Its addresses are relative to its own folder, two levels down."""
+    manifest = {
+        "name": "Primality workbench",
+        "short_name": "Primality",
+        "start_url": "../../",
+        "scope": "../../",
+        "display": "standalone",
+        "background_color": "#f6f4ef",
+        "theme_color": "#2f4bc4",
+        "icons": [{"src": f"../../{icon}", "sizes": "any", "type": "image/svg+xml"}],
+    }
+    return json.dumps(manifest).encode()
+
+
+def site_files(extra_styles: bytes = b"") -> dict[str, bytes]:
+    """Every file of the site by its path. With extra styles it is another release, which tests need."""
+    engine = _engine_files()
+    constants = {
+        "ASSETS": {name: {"path": _hashed(name, file), "bytes": len(file)} for name, file in engine.items()},
+        "KERNEL_WORKER_SOURCE": bundle("engine/kernel-worker.ts").decode(),
+    }
+    script, embed = (
+        bundle(f"site/{entry}.ts", constants=constants, catalogue=_catalogue()) for entry in ("main", "embed")
+    )
+    styles, icon = bundle("styles/page.css") + extra_styles, (WEB / "pages" / "icon.svg").read_bytes()
+    manifest = _manifest(_hashed("icon.svg", icon))
+    assets = engine | {"main.js": script, "page.css": styles, "icon.svg": icon, "manifest.json": manifest}
+    path = {name: _hashed(name, file) for name, file in assets.items()}
+    licences = notices.text()
+
+    templates = [page.read_bytes() for page in sorted((WEB / "pages").iterdir())]
+    release = _digest(b"".join([json.dumps(path).encode(), embed, licences.encode(), *templates]))
+    head = (
+        f'<meta name="release" content="{release}" /><link rel="icon" href="{path["icon.svg"]}" />'
+        f'<link rel="stylesheet" href="{path["page.css"]}" />'
+    )
+    tag = f'<script src="{path["main.js"]}"></script>'
+    files = {path[name]: file for name, file in assets.items()} | {
+        "index.html": _page(
+            "app.html",
+            edition="site",
+            head=f'{head}<link rel="manifest" href="{path["manifest.json"]}" />',
+            scripts=tag,
+        ),
+        "embed.html": _page("app.html", edition="frame", head=head, scripts=tag),
+        "lesson.html": _page("lesson.html", head=head),
+        "embed.js": f"// Primality workbench, release {release}. Notices: licences.txt, beside this file.\n".encode()
+        + embed,
+        "licences.txt": f"Primality workbench, release {release}\n\n{licences}".encode("utf-8-sig"),
+    }
+    return files | {
+        "service-worker.js": bundle(
+            "site/service-worker.ts", constants={"RELEASE": release, "FILES": list(files)}
+        ),
+        "primality-offline.html": _one_file(engine, script, styles, icon, licences),
+    }
+
+
+def write(files: dict[str, bytes], folder: Path) -> None:
+    """Replace the folder's contents with these files."""
+    shutil.rmtree(folder, ignore_errors=True)
+    for path, content in files.items():
+        (folder / path).parent.mkdir(parents=True, exist_ok=True)
+        (folder / path).write_bytes(content)
+
+
+def build() -> None:
+    write(site_files(), OUTPUT)
+    print(f"Built {OUTPUT.relative_to(ROOT)}", flush=True)

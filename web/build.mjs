@@ -1,0 +1,47 @@
+// Bundles the front end. Called by build_scripts/site.py: `node build.mjs <request.json>`.
+import { readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import temml from "temml";
+
+const common = { bundle: true, minify: true, target: "es2022", legalComments: "none", logLevel: "warning" };
+
+async function text(entry, options = {}) {
+  const result = await build({ ...common, entryPoints: [entry], write: false, ...options });
+  return result.outputFiles[0].text;
+}
+
+/** Lets a script import a stylesheet as text, with the stylesheet's own imports resolved. */
+const stylesAsText = {
+  name: "styles-as-text",
+  setup(plugin) {
+    plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await text(path), loader: "text" }));
+  },
+};
+
+/** A formula is cut at each \quad, so that a narrow column can break it there. */
+function typeset(catalogue) {
+  const tests = catalogue.tests.map(({ formula, ...test }) => ({
+    ...test,
+    mathml: formula
+      .split("\\quad")
+      .map((piece) => temml.renderToString(piece, { throwOnError: true, wrap: "=" }))
+      .join("&ensp; "),
+  }));
+  return JSON.stringify({ ...catalogue, tests });
+}
+
+const {
+  entry,
+  output,
+  format = "iife",
+  constants = {},
+  catalogue,
+} = JSON.parse(readFileSync(process.argv[2], "utf8"));
+if (catalogue) constants.CATALOGUE_JSON = typeset(catalogue);
+const define = Object.fromEntries(
+  Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+);
+const options = entry.endsWith(".css")
+  ? {}
+  : { format, define, plugins: [stylesAsText], external: ["node:*", "ws"] };
+writeFileSync(output, await text(entry, options));

@@ -1,0 +1,14 @@
+/** Values that build.mjs writes into the bundles. */
+declare const CATALOGUE_JSON: string;
+declare const ASSETS: Record<string, { path: string; bytes: number }>;
+declare const KERNEL_WORKER_SOURCE: string;
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "pyodide/pyodide.asm.mjs" {
+  const createPyodideModule: never;
+  export default createPyodideModule;
+}

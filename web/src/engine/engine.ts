@@ -1,0 +1,137 @@
+import type { Command, FromWorker, JobMessage, Task } from "./protocol";
+import type { Source } from "./sources";
+import { Threads } from "./threads";
+
+export type Status =
+  { state: "idle" | "ready" } | { state: "loading"; fraction: number } | { state: "failed"; message: string };
+
+/** A worker that leaves a Stop unanswered for this long is replaced. */
+const STOP_PATIENCE_MS = 1200;
+/** Seconds of silence, while there is work, after which a worker counts as dead. */
+const SILENCE = { ready: 12, loading: 90 };
+
+interface Job {
+  task: Task;
+  stepping: boolean;
+  listen: (message: JobMessage) => void;
+  heardFrom: boolean;
+  stopping?: ReturnType<typeof setTimeout>;
+}
+
+/** Python as the page sees it. It starts when first needed, and jobs wait until it is ready. */
+export class Engine extends EventTarget {
+  status: Status = { state: "idle" };
+  private threads?: Threads;
+  private readonly jobs = new Map<number, Job>();
+  private lastId = 0;
+  private silence = 0;
+  private watchdog?: ReturnType<typeof setInterval>;
+
+  constructor(readonly source: Source) {
+    super();
+  }
+
+  /** Start loading, unless that is under way or done. Also the way to try again. */
+  load(useSnapshot = true): void {
+    if (this.threads) return;
+    const threads = new Threads((message) => this.receive(message));
+    this.threads = threads;
+    this.announce({ state: "loading", fraction: 0 });
+    threads
+      .start(this.source, useSnapshot, (fraction) => this.announce({ state: "loading", fraction }))
+      .catch((error: Error) => threads === this.threads && this.crash(error.message));
+    this.watchdog = setInterval(() => this.watch(), 1000);
+  }
+
+  start(task: Task, listen: Job["listen"], stepping = false): number {
+    const id = ++this.lastId;
+    this.jobs.set(id, { task, stepping, listen, heardFrom: false });
+    if (this.status.state === "ready") this.threads?.send({ type: "start", id, task, stepping });
+    else if (this.status.state === "idle" || task.kind !== "inspect") this.load();
+    return id;
+  }
+
+  command(id: number, command: Command): void {
+    const job = this.jobs.get(id);
+    if (!job) return;
+    if (this.status.state !== "ready") {
+      job.stepping = command !== "resume";
+      if (command === "stop") this.jobs.delete(id);
+      return;
+    }
+    this.threads?.send({ type: command, id });
+    if (command === "stop") job.stopping ??= setTimeout(() => this.replaceWorker(), STOP_PATIENCE_MS);
+  }
+
+  private announce(status: Status): void {
+    this.status = status;
+    this.silence = 0;
+    this.dispatchEvent(new Event("status"));
+  }
+
+  private receive(message: FromWorker): void {
+    this.silence = 0;
+    if (message.type === "crashed") {
+      this.crash(message.message);
+    } else if (message.type === "ready") {
+      for (const [id, { task, stepping }] of this.jobs)
+        this.threads?.send({ type: "start", id, task, stepping });
+      this.announce({ state: "ready" });
+      if (message.snapshot) this.source.snapshots?.save(message.snapshot);
+    } else if (message.type !== "pong") {
+      const job = this.jobs.get(message.id);
+      if (!job) return;
+      job.heardFrom = true;
+      if (message.type !== "update") this.drop(message.id);
+      job.listen(message);
+    }
+  }
+
+  private drop(id: number): void {
+    clearTimeout(this.jobs.get(id)?.stopping);
+    this.jobs.delete(id);
+  }
+
+  /** Counts ticks and not time, so that a laptop that slept is not mistaken for a dead worker. */
+  private watch(): void {
+    const ready = this.status.state === "ready";
+    if (ready && !this.jobs.size) return;
+    if (ready) this.threads?.send({ type: "ping" });
+    if (++this.silence > SILENCE[ready ? "ready" : "loading"]) this.crash("it no longer answers");
+  }
+
+  private end(): void {
+    clearInterval(this.watchdog);
+    this.threads?.end();
+    this.threads = undefined;
+  }
+
+  private fail(message: string, lost: (job: Job) => boolean): void {
+    for (const [id, job] of [...this.jobs]) {
+      if (!job.stopping && !lost(job)) continue;
+      this.drop(id);
+      if (!job.stopping) job.listen({ type: "failed", id, message, retry: true });
+    }
+  }
+
+  private replaceWorker(): void {
+    this.end();
+    this.fail("Python was restarted to stop another run.", (job) => job.heardFrom);
+    this.load();
+  }
+
+  private crash(reason: string): void {
+    const wasReady = this.status.state === "ready";
+    const badSnapshot = !wasReady && this.threads?.fromSnapshot;
+    this.end();
+    if (badSnapshot) {
+      this.source.snapshots?.forget();
+      this.load(false);
+    } else if (wasReady) {
+      this.announce({ state: "idle" });
+      this.fail(`Python stopped working: ${reason}. Your input is kept.`, () => true);
+    } else {
+      this.announce({ state: "failed", message: `Python could not be loaded: ${reason}.` });
+    }
+  }
+}

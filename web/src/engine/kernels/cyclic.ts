@@ -1,0 +1,169 @@
+import { bitLength, type Computation } from "./arithmetic";
+import { checkError, Fft, ROUNDER, relativeError } from "./fft";
+import { Limbs } from "./limbs";
+
+const SMALL_CONSTANT = 2n ** 24n;
+
+/** The fewest digits for which a product of two vectors of length r is certain to be exact. */
+function layout(n: bigint, r: number, size: number): [count: number, bits: number] {
+  const needed = bitLength(n) + 2;
+  for (let count = 1; count <= needed / 2; count++) {
+    const bits = Math.ceil(needed / count);
+    // A plane of the product is a sum of up to `count` convolutions, whose additions round too.
+    if (count * r * 4 ** (bits - 1) * (relativeError(size) + count * 2 ** -53) < 0.5) return [count, bits];
+  }
+  throw new RangeError("no digit size is exact at this length");
+}
+
+/**
+ * A polynomial modulo (n, x^r − 1), multiplied by one transform for each plane of digits.
+ *
+ * A real product of length 2M is a complex one modulo x^M − i, which weights turn into a cyclic one.
+ */
+class Polynomial {
+  private readonly limbs: Limbs;
+  private readonly fft: Fft;
+  private readonly weights: Float64Array;
+  private readonly work: Float64Array;
+  /** The low planes hold the value, and the rest are zero between products. */
+  private readonly wide: Float64Array[];
+  private readonly planes: Float64Array[];
+
+  constructor(
+    terms: bigint[][],
+    private readonly r: number,
+    n: bigint,
+  ) {
+    const size = 2 ** Math.ceil(Math.log2(Math.max(r, 2)));
+    const [count, bits] = layout(n, r, size);
+    const wide = 2 * count + Math.ceil(Math.log2(count * r) / bits);
+    this.limbs = new Limbs(n, count, bits, r, wide);
+    this.fft = Fft.of(size);
+    this.weights = new Float64Array(2 * size);
+    for (let i = 0; i < size; i++) {
+      this.weights[2 * i] = Math.cos((Math.PI * i) / (2 * size));
+      this.weights[2 * i + 1] = Math.sin((Math.PI * i) / (2 * size));
+    }
+    this.work = new Float64Array(2 * size);
+    this.wide = this.limbs.planes(wide);
+    this.planes = this.wide.slice(0, count);
+    for (const [exponent, coefficient] of terms) {
+      const i = Number(exponent % BigInt(r));
+      for (const [j, digit] of this.limbs.digits(coefficient).entries()) this.planes[j][i] += digit;
+    }
+    this.limbs.reduce(this.planes);
+  }
+
+  newSpectrum(): Float64Array[] {
+    return this.planes.map(() => new Float64Array(this.work.length));
+  }
+
+  *transform(spectrum: Float64Array[], progress: number): Computation<void> {
+    for (let j = 0; j < spectrum.length; j++) {
+      weigh(this.planes[j], this.weights, spectrum[j]);
+      this.fft.forward(spectrum[j]);
+      if (this.r > 4096) yield progress;
+    }
+  }
+
+  /** Become the product of two transformed polynomials. */
+  *become(f: Float64Array[], g: Float64Array[], progress: number): Computation<void> {
+    const { work, wide, limbs } = this;
+    const large = this.r * limbs.count > 4096;
+    for (let k = 0; k < 2 * limbs.count - 1; k++) {
+      work.fill(0);
+      for (
+        let i = Math.max(0, k - limbs.count + 1);
+        i <= (f === g ? k >> 1 : Math.min(k, limbs.count - 1));
+        i++
+      ) {
+        addProduct(work, f[i], g[k - i], (f === g && 2 * i < k ? 2 : 1) / this.fft.size);
+      }
+      this.fft.inverse(work);
+      checkError(unweigh(work, this.weights, wide[k]));
+      if (large) yield progress;
+    }
+    limbs.carry(wide, wide.length);
+    for (let k = limbs.count; k < wide.length; k++) {
+      limbs.fold(wide, k);
+      if (large) yield progress;
+    }
+    limbs.reduce(this.planes);
+  }
+
+  /** Multiply by x + a, for a small a. */
+  timesLinear(a: number): void {
+    for (const plane of this.planes) {
+      const top = plane[this.r - 1];
+      for (let i = this.r - 1; i > 0; i--) plane[i] = a * plane[i] + plane[i - 1];
+      plane[0] = a * plane[0] + top;
+    }
+    this.limbs.reduce(this.planes);
+  }
+
+  terms(): bigint[][] {
+    const terms = [];
+    for (let i = 0; i < this.r; i++) {
+      const coefficient = this.limbs.value(this.planes, i);
+      if (coefficient) terms.push([BigInt(i), coefficient]);
+    }
+    return terms;
+  }
+}
+
+function weigh(plane: Float64Array, weights: Float64Array, z: Float64Array): void {
+  for (let i = 0; i < plane.length; i++) {
+    z[2 * i] = plane[i] * weights[2 * i];
+    z[2 * i + 1] = plane[i] * weights[2 * i + 1];
+  }
+  z.fill(0, 2 * plane.length);
+}
+
+function addProduct(sum: Float64Array, f: Float64Array, g: Float64Array, scale: number): void {
+  for (let i = 0; i < sum.length; i += 2) {
+    sum[i] += scale * (f[i] * g[i] - f[i + 1] * g[i + 1]);
+    sum[i + 1] += scale * (f[i] * g[i + 1] + f[i + 1] * g[i]);
+  }
+}
+
+/** Round the product into `plane`, wrapping x^r to 1, and give the largest distance from an integer. */
+function unweigh(z: Float64Array, weights: Float64Array, plane: Float64Array): number {
+  const r = plane.length;
+  const size = z.length >> 1;
+  let error = 0;
+  plane.fill(0);
+  for (let i = 0; i < size; i++) {
+    const low = z[2 * i] * weights[2 * i] + z[2 * i + 1] * weights[2 * i + 1];
+    const high = z[2 * i + 1] * weights[2 * i] - z[2 * i] * weights[2 * i + 1];
+    const roundLow = low + ROUNDER - ROUNDER;
+    const roundHigh = high + ROUNDER - ROUNDER;
+    const distance = Math.abs(low - roundLow) + Math.abs(high - roundHigh);
+    if (!(distance <= error)) error = Number.isNaN(distance) ? 1 : distance;
+    plane[i < r ? i : i - r] += roundLow;
+    if (i + size < 2 * r) plane[i + size - r] += roundHigh;
+  }
+  return error;
+}
+
+export function* cyclicPower(f: bigint[][], e: bigint, r: bigint, n: bigint): Computation<bigint[][]> {
+  const x = new Polynomial(f, Number(r), n);
+  const linear =
+    f.length === 2 && f[0][0] === 0n && f[1].join() === "1,1" && f[0][1] ** 2n < SMALL_CONSTANT ** 2n;
+  const base = linear ? [] : x.newSpectrum();
+  yield* x.transform(base, 0);
+  const spectrum = x.newSpectrum();
+  const bits = e.toString(2);
+  for (let i = 1; i < bits.length; i++) {
+    const progress = i / bits.length;
+    yield* x.transform(spectrum, progress);
+    yield* x.become(spectrum, spectrum, progress);
+    if (bits[i] === "1" && linear) {
+      x.timesLinear(Number(f[0][1]));
+    } else if (bits[i] === "1") {
+      yield* x.transform(spectrum, progress);
+      yield* x.become(spectrum, base, progress);
+    }
+    yield progress;
+  }
+  return x.terms();
+}

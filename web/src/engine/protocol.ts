@@ -1,0 +1,69 @@
+/** The messages between the page, the Python worker and the kernel workers. Large integers are decimal strings. */
+import type { Wire } from "./kernels";
+
+export type Options = Record<string, string>;
+export type Content = { text: string } | { base64: string };
+
+export type Task =
+  | { kind: "test" | "inspect"; n: string; algorithm: string; options: Options }
+  | { kind: "lab"; view: string; options: Options }
+  | { kind: "base"; n: string; base: number }
+  | ({ kind: "verify"; n: string } & Content)
+  | ({ kind: "list"; algorithm: string; options: Options; column?: string; commas?: string } & Content);
+
+export type Command = "pause" | "resume" | "step" | "stop";
+
+export interface Boot {
+  type: "boot";
+  files: Record<string, ArrayBuffer>;
+  snapshot?: ArrayBuffer;
+  wantSnapshot: boolean;
+  ports: MessagePort[];
+}
+
+export type ToPython =
+  { type: "start"; id: number; task: Task; stepping: boolean } | { type: Command; id: number };
+export type ToWorker = Boot | ToPython | { type: "ping" };
+
+export interface Update {
+  fraction: number;
+  note: string;
+  seconds: number;
+  paused: boolean;
+}
+
+export interface Failure {
+  message: string;
+  /** The input can be read in several ways: each choice is a value for the option, and its meaning. */
+  question?: { option: string; choices: [string, string][] };
+  /** The input was fine, and trying again may help. */
+  retry?: boolean;
+}
+
+export type JobMessage =
+  | ({ type: "update"; id: number } & Update)
+  | { type: "done"; id: number; seconds: number; answer: unknown }
+  | ({ type: "failed"; id: number } & Failure);
+
+export type FromWorker =
+  | JobMessage
+  | { type: "ready"; snapshot?: ArrayBuffer }
+  | { type: "crashed"; message: string }
+  | { type: "pong" };
+
+export interface KernelCall {
+  type: "call";
+  ticket: number;
+  job: number;
+  kernel: string;
+  calls: Wire[][];
+  /** An estimate. */
+  seconds: number;
+}
+
+export type ToKernels =
+  KernelCall | { type: "cancel"; ticket: number } | { type: "hold"; job: number; held: boolean };
+
+export type FromKernels =
+  | { type: "answer"; ticket: number; values: Wire[] | null }
+  | { type: "advance"; ticket: number; fraction: number };

@@ -1,0 +1,52 @@
+/** The module worker that runs Python: it passes messages in, and comes back while there is work. */
+import { soon } from "./event-loop";
+import { Pool } from "./pool";
+import type { Boot, FromWorker, JobMessage, ToKernels, ToWorker } from "./protocol";
+import { startPython } from "./python-runtime";
+
+interface Reply {
+  page: JobMessage[];
+  kernels: ToKernels[];
+  busy: boolean;
+}
+
+const send = (message: FromWorker, transfer: Transferable[] = []) => self.postMessage(message, { transfer });
+const crash = (error: unknown) =>
+  send({ type: "crashed", message: String(error).trim().split("\n").at(-1) ?? "" });
+
+let inbox: object[] = [];
+let schedule = () => {};
+
+function receive(message: object): void {
+  inbox.push(message);
+  schedule();
+}
+
+async function boot(message: Boot): Promise<void> {
+  const { exchange, snapshot } = await startPython(message);
+  const pool = new Pool(message.ports, receive);
+  const turn = () => {
+    const text = JSON.stringify(inbox);
+    inbox = [];
+    const reply: Reply = JSON.parse(exchange(text));
+    for (const request of reply.kernels) pool.send(request);
+    for (const news of reply.page) send(news);
+    if (reply.busy) schedule();
+  };
+  inbox.push({ type: "configure", threads: message.ports.length });
+  turn();
+  schedule = soon(() => {
+    try {
+      turn();
+    } catch (error) {
+      crash(error);
+    }
+  });
+  send({ type: "ready", snapshot }, snapshot ? [snapshot] : []);
+}
+
+self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
+  if (data.type === "boot") boot(data).catch(crash);
+  else if (data.type === "ping") send({ type: "pong" });
+  else receive(data);
+};

@@ -1,0 +1,104 @@
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import type { Engine } from "../engine/engine";
+import { isOn, type Parameters, parseFragment, record } from "../site/address";
+import type { OfflineState } from "../site/offline";
+import { Component, component } from "./element";
+import { LabView } from "./lab-view";
+import { ListView } from "./list-view";
+import { TestView } from "./test-view";
+import { applyTheme, storedTheme, toggleTheme } from "./theme";
+import { VerifyView } from "./verify-view";
+import type { View } from "./view";
+
+const SCREENS = {
+  test: ["Test", TestView],
+  verify: ["Verify", VerifyView],
+  lists: ["Lists", ListView],
+  lab: ["Laboratory", LabView],
+} as const;
+type Screen = keyof typeof SCREENS;
+
+/** The page around the views, and the routing between them. */
+@component("primality-app")
+export class App extends Component {
+  engine!: Engine;
+  compact = false;
+  oneFile = false;
+  @state() offline?: OfflineState;
+  @state() private screen: Screen = "test";
+  /** A view that is left keeps its input and goes on with its run. */
+  private readonly views = new Map<Screen, View>();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("hashchange", () => this.route(parseFragment(location.hash)));
+    this.route(parseFragment(location.hash));
+  }
+
+  private route(parameters: Parameters): void {
+    applyTheme(parameters.theme ?? (document.documentElement.dataset.theme || storedTheme()));
+    this.screen =
+      !this.compact && Object.hasOwn(SCREENS, parameters.view ?? "") ? (parameters.view as Screen) : "test";
+    this.view(this.screen).open(parameters, isOn(parameters.run));
+  }
+
+  private view(screen: Screen): View {
+    let view = this.views.get(screen);
+    if (!view) {
+      const site = this.oneFile ? undefined : new URL(".", location.href).href;
+      view = Object.assign(
+        new SCREENS[screen][1](),
+        { engine: this.engine },
+        screen === "test" && { compact: this.compact, site },
+      );
+      view.addEventListener("record", (event) => {
+        const { parameters, replace } = (event as CustomEvent).detail;
+        if (screen === this.screen && !this.compact) record(parameters, replace);
+      });
+      this.views.set(screen, view);
+    }
+    return view;
+  }
+
+  private verify({ detail }: CustomEvent<string>): void {
+    record({ view: "verify" }, false);
+    this.route({ view: "verify", certificate: detail, run: "1" });
+    scrollTo(0, 0);
+  }
+
+  private footer() {
+    if (this.oneFile) {
+      return html`<p>This is the one-file edition. Everything runs on this device, with no network.</p>
+        <details><summary>Licences</summary><pre>${document.getElementById("licences")?.textContent}</pre></details>`;
+    }
+    return html`<p>Everything runs on your device, and nothing that you type leaves it.
+        ${this.offline ? html`<span data-offline=${this.offline}>This site now works offline.</span>` : nothing}</p>
+      <p class="row">
+        <a href="lesson.html">Lesson: how 561 fools Fermat</a>
+        <a href="primality-offline.html" download>Download as one file</a>
+        <a href="licences.txt">Licences</a>
+      </p>`;
+  }
+
+  override render() {
+    if (this.compact)
+      return html`<main class="framed"><h1 class="unseen">Primality test</h1>${this.view("test")}</main>`;
+    const update = html`<div class="warning" role="status">
+      <p>A new version is ready. It starts when you next load the page.</p><button @click=${() => location.reload()}>Reload now</button>
+    </div>`;
+    return html`<header class="top">
+        <h1><span class="logo" aria-hidden="true">p</span>Primality workbench</h1>
+        <nav aria-label="Views">${Object.entries(SCREENS).map(
+          ([screen, [title]]) =>
+            html`<a href="#view=${screen}" aria-current=${screen === this.screen ? "page" : "false"}>${title}</a>`,
+        )}</nav>
+        <button class="theme" aria-label="Switch between light and dark" title="Light or dark" @click=${toggleTheme}></button>
+      </header>
+      <main @verify-certificate=${this.verify}>
+        ${this.offline === "outdated" ? update : nothing}
+        ${[...this.views].map(([screen, view]) => Object.assign(view, { hidden: screen !== this.screen }))}
+      </main>
+      <footer>${this.footer()}</footer>`;
+  }
+}

@@ -1,0 +1,58 @@
+/** The tests and experiments, as Python described them when the site was built. */
+import type { Options } from "../engine/protocol";
+
+export interface Option {
+  name: string;
+  label: string;
+  help: string;
+  kind: "integer" | "integers" | "seconds" | "choice" | "choices";
+  default: string;
+  choices: string[];
+}
+
+export interface Example {
+  title: string;
+  n: string;
+  options: Options;
+}
+
+export interface Test {
+  id: string;
+  name: string;
+  group: string;
+  applies_to: string;
+  cost: string;
+  explanation: string;
+  /** The formula, typeset by Temml. */
+  mathml: string;
+  options: Option[];
+  examples: Example[];
+}
+
+export interface Experiment {
+  id: string;
+  group: string;
+  title: string;
+  blurb: string;
+  options: Option[];
+  presets: Record<string, Options>;
+}
+
+const catalogue: { tests: Test[]; experiments: Experiment[] } = JSON.parse(CATALOGUE_JSON);
+
+export const TESTS = catalogue.tests;
+export const EXPERIMENTS = catalogue.experiments;
+
+export const findTest = (id: string): Test | undefined => TESTS.find((test) => test.id === id);
+
+/** Those of the values that are filled in and belong to one of the options. */
+export const chosen = (options: Option[], values: Options): Options =>
+  Object.fromEntries(
+    options.filter(({ name }) => values[name]?.trim()).map(({ name }) => [name, values[name]]),
+  );
+
+export const grouped = <T extends { group: string }>(items: T[]): [string, T[]][] =>
+  [...new Set(items.map(({ group }) => group))].map((name) => [
+    name,
+    items.filter(({ group }) => group === name),
+  ]);

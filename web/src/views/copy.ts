@@ -1,0 +1,40 @@
+import { html } from "lit";
+import { property, state } from "lit/decorators.js";
+import { Component, component } from "./element";
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // Sandboxes and plain HTTP have no clipboard API, but still allow the old command.
+    const fill = (event: ClipboardEvent) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", fill);
+    const copied = document.execCommand("copy");
+    document.removeEventListener("copy", fill);
+    return copied;
+  }
+}
+
+@component("primality-copy")
+export class CopyButton extends Component {
+  @property() text = "";
+  /** What is copied, for screen readers. */
+  @property() what = "";
+  @property() label = "Copy";
+  @state() private outcome = "";
+
+  private async copy(): Promise<void> {
+    this.outcome = (await copy(this.text)) ? "Copied" : "Copying is blocked";
+    setTimeout(() => {
+      this.outcome = "";
+    }, 1500);
+  }
+
+  override render() {
+    return html`<button aria-live="polite" @click=${this.copy}>${this.outcome || this.label}<span class="unseen"> ${this.what}</span></button>`;
+  }
+}

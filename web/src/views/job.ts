@@ -1,0 +1,107 @@
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { Engine } from "../engine/engine";
+import type { Command, Failure, JobMessage, Task, Update } from "../engine/protocol";
+
+/** If Python has not confirmed a Stop by then, the page shows the run as stopped anyway. */
+const STOP_SHOWN_MS = 150;
+
+interface Hooks<Answer, Extra> {
+  onUpdate?(update: Extra): void;
+  onAnswer?(answer: Answer): void;
+}
+
+/** A view's one job at a time: its progress, and then its answer or failure. */
+export class Job<Answer, Extra = object> implements ReactiveController {
+  phase: "idle" | "running" | "done" | "stopped" | "failed" = "idle";
+  update?: Update & Extra;
+  answer?: Answer;
+  failure?: Failure;
+  seconds = 0;
+  private id = 0;
+  /** When the last update came, so that the clock can run between updates. */
+  private updatedAt = 0;
+  private ticker?: ReturnType<typeof setInterval>;
+  private readonly refresh = () => this.host.requestUpdate();
+
+  constructor(
+    private readonly host: ReactiveControllerHost & { engine: Engine },
+    private readonly hooks: Hooks<Answer, Extra> = {},
+  ) {
+    host.addController(this);
+  }
+
+  get engine(): Engine {
+    return this.host.engine;
+  }
+
+  get running(): boolean {
+    return this.phase === "running";
+  }
+
+  get elapsed(): number {
+    return (
+      (this.update?.seconds ?? 0) +
+      (this.update && !this.update.paused ? (performance.now() - this.updatedAt) / 1000 : 0)
+    );
+  }
+
+  hostConnected(): void {
+    this.engine.addEventListener("status", this.refresh);
+  }
+
+  hostDisconnected(): void {
+    this.engine.removeEventListener("status", this.refresh);
+    this.command("stop");
+  }
+
+  start(task: Task, stepping = false): void {
+    this.clear();
+    this.id = this.engine.start(task, (message) => message.id === this.id && this.receive(message), stepping);
+    this.enter("running");
+  }
+
+  clear(): void {
+    this.engine.command(this.id, "stop");
+    this.id = 0;
+    this.update = this.answer = this.failure = undefined;
+    this.enter("idle");
+  }
+
+  fail(message: string): void {
+    this.clear();
+    this.failure = { message };
+    this.enter("failed");
+  }
+
+  command(command: Command): void {
+    const { id } = this;
+    if (!this.running) return;
+    this.engine.command(id, command);
+    if (command === "stop")
+      setTimeout(() => id === this.id && this.running && this.enter("stopped"), STOP_SHOWN_MS);
+  }
+
+  private enter(phase: typeof this.phase): void {
+    this.phase = phase;
+    clearInterval(this.ticker);
+    if (phase === "running") this.ticker = setInterval(this.refresh, 250);
+    this.refresh();
+  }
+
+  private receive(message: JobMessage): void {
+    if (message.type === "update") {
+      this.update = message as unknown as Update & Extra;
+      this.updatedAt = performance.now();
+      this.hooks.onUpdate?.(this.update);
+      this.refresh();
+    } else if (message.type === "done") {
+      this.answer = message.answer as Answer;
+      this.seconds = message.seconds;
+      this.hooks.onAnswer?.(this.answer);
+      this.enter("done");
+    } else {
+      this.failure = message;
+      this.enter("failed");
+    }
+  }
+}

@@ -1,0 +1,166 @@
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import type { Options } from "../engine/protocol";
+import type { Parameters } from "../site/address";
+import { chosen, findTest, type Option, TESTS } from "./catalogue";
+import { component } from "./element";
+import { onEnter, optionFields, testPicker } from "./fields";
+import { type ChosenFile, downloadCsv, inputArea } from "./files";
+import { Job } from "./job";
+import { type ListRow, Rows } from "./list-rows";
+import { progress } from "./progress";
+import { formatCount, formatSeconds } from "./text";
+import { View } from "./view";
+
+const MAX_BYTES = 20_000_000;
+const LONGEST_IN_A_LINK = 4000;
+const SAMPLE = "561\n1009\n2^61-1\n2^67-1\nF5\n10^20+39\n3215031751\n27!+1";
+
+const field = (name: string, label: string, help: string): Option => ({
+  name,
+  label,
+  help,
+  kind: "integer",
+  default: "",
+  choices: [],
+});
+const TIMEOUT = field("timeout", "Time limit", "Seconds for each number.");
+const COLUMN = field("column", "Column", "A name, a position, or all. Left out, it is looked for.");
+
+interface Batch {
+  rows: ListRow[];
+  csv: string;
+  notes: string[];
+}
+
+@component("primality-list-view")
+export class ListView extends View {
+  @state() private text = "";
+  @state() private file?: ChosenFile;
+  @state() private test = TESTS[0];
+  @state() private values: Options = {};
+  private rows = new Rows();
+  private csv: string[] = [];
+  private notes: string[] = [];
+  private fresh = false;
+
+  /** The last run's rows stay until the next run has some of its own, so bad input loses nothing. */
+  private readonly collect = ({ rows, csv, notes }: Batch): void => {
+    if (this.fresh && !rows.length) return;
+    if (this.fresh) [this.rows, this.csv, this.fresh] = [new Rows(), [], false];
+    for (const row of rows) this.rows.add(row);
+    this.csv.push(csv);
+    this.notes = notes;
+  };
+  private readonly job = new Job<Batch & { complete: boolean }, Batch>(this, {
+    onUpdate: this.collect,
+    onAnswer: this.collect,
+  });
+
+  override open({ view: _, run: __, list, algorithm, ...values }: Parameters, run: boolean): void {
+    if (list === undefined && algorithm === undefined) return;
+    [this.text, this.file, this.values] = [list ?? this.text, undefined, values];
+    this.test = findTest(algorithm) ?? TESTS[0];
+    if (run) this.start(true);
+  }
+
+  private start(fromAddress = false): void {
+    const { column = "", commas = "" } = this.values;
+    const algorithm = this.test.id;
+    const options = chosen([...this.test.options, TIMEOUT], this.values);
+    const linkable = !this.file && this.text.length <= LONGEST_IN_A_LINK;
+    this.fresh = true;
+    this.job.start({
+      kind: "list",
+      algorithm,
+      options,
+      column: column.trim(),
+      commas,
+      ...(this.file?.content ?? { text: this.text }),
+    });
+    this.record(
+      {
+        view: "lists",
+        algorithm,
+        ...options,
+        column,
+        commas,
+        ...(linkable && { list: this.text, run: "1" }),
+      },
+      fromAddress,
+    );
+  }
+
+  /** An answer to a question about one list must not be applied to the next. */
+  private replace(input: { text?: string; file?: ChosenFile }): void {
+    Object.assign(this, input);
+    this.values = { ...this.values, commas: "", ...("file" in input && { column: "" }) };
+    if (this.job.failure) this.job.clear();
+  }
+
+  protected override get announcement(): string {
+    const { phase, answer, seconds } = this.job;
+    const count = this.fresh ? 0 : this.rows.all.length;
+    const rows = `${formatCount(count)} row${count === 1 ? "" : "s"}`;
+    if (answer?.complete) return `${rows} in ${formatSeconds(seconds)}.`;
+    return phase === "done" || phase === "stopped" ? `Stopped after ${rows}.` : "";
+  }
+
+  private question() {
+    const { message, question } = this.job.failure ?? {};
+    if (!question) return nothing;
+    const answer = (value: string) => {
+      this.values = { ...this.values, [question.option]: value };
+      this.start();
+    };
+    return html`<div class="warning" role="alert"><p>${message} Which is meant?</p>
+      <div class="row">${question.choices.map(([value, meaning]) => html`<button @click=${() => answer(value)}>${meaning}</button>`)}</div>
+    </div>`;
+  }
+
+  private results() {
+    if (!this.rows.all.length) return nothing;
+    return html`<div class="card">
+      <div class="row"><h2 class="grow">${this.fresh ? "The previous run" : this.announcement || "So far"}</h2>
+        <button @click=${() => downloadCsv("primality-results", this.csv)}>Export CSV</button></div>
+      ${this.notes.map((note) => html`<p class="note">${note}</p>`)}
+      ${keyed(this.rows, html`<primality-list-rows .rows=${this.rows}></primality-list-rows>`)}
+    </div>`;
+  }
+
+  protected override content() {
+    const area = inputArea({
+      label: "Numbers",
+      placeholder: "One number or expression on each line, or cells copied from a spreadsheet",
+      text: this.text,
+      file: this.file,
+      limit: MAX_BYTES,
+      onText: (text) => this.replace({ text }),
+      onFile: (file) => this.replace({ file }),
+      onError: (message) => this.job.fail(message),
+    });
+    const choose = (id: string) => {
+      this.test = findTest(id) ?? this.test;
+    };
+    const change = (values: Options) => {
+      this.values = values;
+    };
+    const sample = () => {
+      this.replace({ text: SAMPLE, file: undefined });
+      this.start();
+    };
+    return html`<div class="card ask" @keydown=${onEnter(() => this.start())}>
+        <h2>Test a list</h2>
+        <p>Up to 100,000 numbers, pasted or from a text or CSV file.</p>
+        ${area}
+        <div class="row bottom">
+          ${testPicker(TESTS, this.test.id, choose)}
+          <button class="primary" @click=${() => this.start()}>Run</button>
+          ${this.text || this.file ? nothing : html`<button @click=${sample}>Try a sample</button>`}
+        </div>
+        ${optionFields("list", [...this.test.options, TIMEOUT, COLUMN], this.values, change)}
+      </div>
+      ${this.question()}${progress(this.job, () => this.start())}${this.results()}`;
+  }
+}

@@ -1,0 +1,27 @@
+/** What is said under the number field: how it was read, and whether the chosen test suits it. */
+import { html, nothing } from "lit";
+import { findTest } from "./catalogue";
+import type { Fit } from "./fields";
+import { formatCount, rich } from "./text";
+
+export interface Reading {
+  value: string;
+  digits: number;
+  form: string | null;
+  fits: Record<string, Fit>;
+  warning: { text: string; hopeless: boolean; suggestion: string | null } | null;
+}
+
+export const FORMS_HINT = "Digits, or an expression such as 2^127-1, 10^9+7, 27!+1 or F5.";
+
+export const readAs = ({ value, digits, form }: Reading) =>
+  html`Read as <span class="figures">${rich(value.replace("-", "−"))}</span>${digits > 40 ? "" : ` (${formatCount(digits)} digit${digits === 1 ? "" : "s"})`}${form ? html`, ${rich(form)}` : nothing}`;
+
+export function warning({ warning }: Reading, offered: string[], use: (id: string) => void) {
+  if (!warning) return nothing;
+  const better = offered.includes(warning.suggestion ?? "") ? findTest(warning.suggestion ?? "") : undefined;
+  return html`<div class="warning">
+    <p>${warning.hopeless ? html`<strong>This run looks hopeless.</strong> ` : nothing}${rich(warning.text)}</p>
+    ${better ? html`<button @click=${() => use(better.id)}>Use ${better.name} instead</button>` : nothing}
+  </div>`;
+}

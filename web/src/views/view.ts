@@ -1,0 +1,40 @@
+import { html, type TemplateResult } from "lit";
+import type { Engine } from "../engine/engine";
+import type { Parameters } from "../site/address";
+import { Component } from "./element";
+
+/** One screen of the workbench. */
+export abstract class View extends Component {
+  engine!: Engine;
+  private focused?: Element | null;
+
+  /** Fill the form from a link or from attributes, and perhaps run. */
+  abstract open(parameters: Parameters, run: boolean): void;
+
+  protected abstract content(): TemplateResult;
+
+  /** What a screen reader is told when it changes. */
+  protected abstract get announcement(): string;
+
+  /** Ask for the address to hold these parameters. */
+  protected record(parameters: Parameters, replace: boolean): void {
+    this.emit("record", { parameters, replace });
+  }
+
+  protected override willUpdate(): void {
+    this.focused = (this.getRootNode() as Document | ShadowRoot).activeElement;
+    if (!this.contains(this.focused ?? null)) this.focused = null;
+  }
+
+  /** When the button that had the focus is gone, such as Stop, the keyboard carries on from what replaced it. */
+  protected override updated(): void {
+    if (!this.focused || this.focused.isConnected) return;
+    const next =
+      this.querySelector<HTMLElement>(".running .stop") ?? this.querySelector<HTMLElement>(".primary");
+    next?.focus({ preventScroll: true });
+  }
+
+  override render() {
+    return html`${this.content()}<p class="unseen" role="status">${this.announcement}</p>`;
+  }
+}
