@@ -40,8 +40,6 @@ class Step:
 
     def _worded(self, show: Callable[[int], str]) -> str:
         def word(value: object) -> str:
-            if isinstance(value, list | tuple):
-                return ", ".join(map(word, value))
             return show(value).replace("-", "−") if isinstance(value, int) else str(value)
 
         return self._says.substitute({name: word(value) for name, value in vars(self).items()})
@@ -185,6 +183,8 @@ class Lanes(Generic[T]):
         if lane.ended is None:
             try:
                 return next(lane.work)
-            except Exception as ending:
-                lane.ended = ending
+            except StopIteration as end:
+                lane.ended = end.with_traceback(None)  # the traceback would tie the lane into a cycle
+            except Exception as error:
+                lane.ended = error
         return None

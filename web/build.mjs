@@ -18,6 +18,35 @@ const stylesAsText = {
   },
 };
 
+/** Lets a script import AssemblyScript as the bytes of its compiled module. */
+const assemblyAsWasm = {
+  name: "assembly-as-wasm",
+  setup(plugin) {
+    plugin.onLoad({ filter: /assembly.index\.ts$/ }, async () => {
+      const compiler = await import("assemblyscript/asc");
+      let contents;
+      const flags = [
+        "--outFile",
+        "kernels.wasm",
+        "-O3",
+        "--enable",
+        "simd",
+        "--runtime",
+        "stub",
+        "--initialMemory",
+        "1",
+      ];
+      const { error, stderr } = await compiler.main(["assembly/index.ts", ...flags], {
+        writeFile(_name, bytes) {
+          contents = bytes;
+        },
+      });
+      if (error) throw new Error(stderr.toString());
+      return { contents, loader: "binary" };
+    });
+  },
+};
+
 /** A formula is cut at each \quad, so that a narrow column can break it there. */
 function typeset(catalogue) {
   const tests = catalogue.tests.map(({ formula, ...test }) => ({
@@ -43,5 +72,5 @@ const define = Object.fromEntries(
 );
 const options = entry.endsWith(".css")
   ? {}
-  : { format, define, plugins: [stylesAsText], external: ["node:*", "ws"] };
+  : { format, define, plugins: [stylesAsText, assemblyAsWasm], external: ["node:*", "ws"] };
 writeFileSync(output, await text(entry, options));

@@ -21,27 +21,36 @@ from build_scripts.environment import ROOT
 _OTHER_PARTS = ("visit", "is_prime", "memory", "thesis")
 
 
-def _median(peer: Peer) -> float:
-    measurements = [peer.measure() for _ in range(peer.repeats)]
-    if not all(right for _, right in measurements):
+def _seconds(peer: Peer) -> float:
+    seconds, right = peer.measure()
+    if not right:
         raise ValueError(f"{peer.name} gave a wrong answer.")
-    return median(seconds for seconds, _ in measurements)
+    return seconds
 
 
 def _compare(title: str, ours: Peer, peers: Sequence[Peer], target: float) -> float:
-    seconds = _median(ours)
-    print(f"\n{title}: {seconds:.3f} s (median of {ours.repeats})", flush=True)
+    """Ours and the peers take turns, so that a slow spell of the machine falls on all of them."""
+    times: dict[Peer, list[float]] = {peer: [] for peer in (ours, *peers)}
+    missing: dict[Peer, MissingPeerError] = {}
+    for turn in range(ours.repeats):
+        for peer in times:
+            try:
+                if turn < peer.repeats and peer not in missing:
+                    times[peer].append(_seconds(peer))
+            except MissingPeerError as error:
+                missing[peer] = error
+    if ours in missing:
+        print(f"\n{title}: MISSING ({missing[ours]})")
+        return 0
+    seconds = median(times[ours])
+    print(f"\n{title}: {seconds:.3f} s (median of {ours.repeats})")
     for peer in peers:
-        try:
-            theirs = _median(peer)
-        except MissingPeerError as error:
-            print(f"  {peer.name}: MISSING ({error})")
+        if peer in missing:
+            print(f"  {peer.name}: MISSING ({missing[peer]})")
             continue
-        ratio = seconds / theirs
-        judged = (
-            f", target {target:.3g}: {'met' if ratio <= target else 'MISSED'}" if peer is peers[0] else ""
-        )
-        print(f"  {peer.name}: {theirs:.3f} s, ratio {ratio:.3g}{judged}", flush=True)
+        ratio = seconds / median(times[peer])
+        judged = f", target {target:.3g}: {'met' if ratio <= target else 'MISSED'}" if peer is peers[0] else ""
+        print(f"  {peer.name}: {median(times[peer]):.3f} s, ratio {ratio:.3g}{judged}", flush=True)
     return seconds
 
 
@@ -86,7 +95,7 @@ def _thesis(visitor: Visitor) -> None:
 def _measure(host: Host, profile: str, parts: Sequence[str]) -> None:
     with sync_playwright() as playwright:
         # A profile on disk, because a private window keeps its caches differently from a visitor's.
-        context = playwright.chromium.launch_persistent_context(profile, executable_path=find_chromium())
+        context = playwright.chromium.launch_persistent_context(profile, executable_path=find_chromium(), args=["--js-flags=--expose-gc"])
         assert context.browser is not None
         bare = BarePyodide(context, host.url)
         rows = {row.algorithm: row for row in browser_rows(bare)}

@@ -22,7 +22,7 @@ class MissingPeerError(Exception):
 class Peer:
     name: str
     measure: Callable[[], Measurement]
-    repeats: int = 3
+    repeats: int = 5
 
 
 def _output(command: list[str], given: str = "") -> str:
@@ -47,7 +47,7 @@ def timed_python(setup: str, expression: str) -> str:
     )
 
 
-def python(name: str, setup: str, expression: str, repeats: int = 3) -> Peer:
+def python(name: str, setup: str, expression: str, repeats: int = 5) -> Peer:
     return Peer(
         name, lambda: parsed(_output([sys.executable, "-c", timed_python(setup, expression)])), repeats
     )

@@ -73,7 +73,7 @@ class Visitor:
         return max(map(int, sizes.split())) / 1024
 
     def memory_over_runs(self, browser: CDPSession, batches: int, runs: int) -> list[float]:
-        """The median memory during each batch, since collection makes single readings jump."""
+        """The median memory during each batch, read after collecting JavaScript's garbage."""
         self.fill("10^50+151", "miller-rabin")
         medians = []
         for _ in range(batches):
@@ -82,7 +82,8 @@ class Visitor:
                 if not self.run("probable-prime")[1]:
                     raise ValueError("A wrong verdict on 10^50+151")
                 if i % 25 == 24:
-                    self.page.request_gc()
+                    for thread in (self.page, *self.page.workers):
+                        thread.evaluate("gc()")
                     readings.append(self.megabytes(browser))
             medians.append(median(readings))
         return medians

@@ -85,13 +85,13 @@ def browser_rows(bare: BarePyodide) -> list[Row]:
 
 def everyday_call(bits: int, primes: bool, gmpy2: bool) -> tuple[Peer, Peer]:
     """Ours and SymPy's, on the same seeded odd numbers or primes. Both must agree with SymPy's first answers."""
-    count = {(64, False): 100_000, (64, True): 10_000, (1024, False): 1000, (1024, True): 20}[bits, primes]
+    count = {(64, False): 50_000, (64, True): 4000, (1024, False): 1000, (1024, True): 20}[bits, primes]
     setup = f"""{"import gmpy2" if gmpy2 else NO_GMPY2}
 import random, sympy, primality
 random.seed({bits})
-numbers = [random.getrandbits({bits - 1}) | 2**{bits - 1} | 1 for _ in range({1 if primes and bits > 64 else count})]
+numbers = [random.getrandbits({bits - 1}) | 2**{bits - 1} | 1 for _ in range({count})]
 if {primes}:
-    numbers = [int(sympy.nextprime(n)) for n in numbers] * ({count} // len(numbers))
+    numbers = [next(filter(primality.is_prime, range(n, 2 * n, 2))) for n in numbers]
 expected = list(map(sympy.isprime, numbers))
 """
     return (

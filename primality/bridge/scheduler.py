@@ -13,7 +13,7 @@ from primality.reading.tables import AmbiguousListError
 from primality.work import WAITING, Step
 
 _SLICE_SECONDS = 0.012
-_UPDATE_SECONDS = 0.08
+_UPDATE_SECONDS = 0.12
 
 
 @dataclass

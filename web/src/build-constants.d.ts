@@ -12,3 +12,8 @@ declare module "pyodide/pyodide.asm.mjs" {
   const createPyodideModule: never;
   export default createPyodideModule;
 }
+
+declare module "*?wasm" {
+  const code: Uint8Array<ArrayBuffer>;
+  export default code;
+}

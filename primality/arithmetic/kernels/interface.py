@@ -87,7 +87,8 @@ class Batch(Generic[T]):
     def __exit__(self, *_: object) -> None:
         self._lanes.__exit__()
 
-    def _chunks(self, kernel: Kernel[..., T], calls: Iterator[Call]) -> Iterator[Work[list[T]]]:
+    @staticmethod
+    def _chunks(kernel: Kernel[..., T], calls: Iterator[Call]) -> Iterator[Work[list[T]]]:
         # Chunks start small and double, because most composites fail at the first call.
         most = 1
         for first in calls:

@@ -36,19 +36,18 @@ export const roundsPerYield = (n: bigint, products: number): number =>
 export const windowFor = (bits: number): number =>
   bits > 1500 ? 6 : bits > 400 ? 5 : bits > 100 ? 4 : bits > 24 ? 3 : 1;
 
-/** base^e for e ≥ 1, by a sliding window over the odd powers. */
+/** base^e for e ≥ 1, by a sliding window over the odd powers. A product that is not to be kept may be overwritten by the next. */
 export function* slidingPower<T>(
   base: T,
   e: bigint,
   window: number,
   stride: number,
-  square: (x: T) => T,
-  multiply: (x: T, y: T) => T,
+  multiply: (x: T, y: T, keep?: boolean) => T,
 ): Computation<T> {
   const odd = [base];
-  const baseSquared = window > 1 ? square(base) : base;
+  const baseSquared = window > 1 ? multiply(base, base, true) : base;
   while (odd.length < 1 << (window - 1)) {
-    odd.push(multiply(odd[odd.length - 1], baseSquared));
+    odd.push(multiply(odd[odd.length - 1], baseSquared, true));
     if (odd.length % stride === 0) yield 0;
   }
   const bits = e.toString(2);
@@ -59,7 +58,7 @@ export function* slidingPower<T>(
     let digit = 0;
     for (let k = i; k < end; k++) {
       digit = 2 * digit + bits.charCodeAt(k) - 48;
-      if (i > 0) x = square(x);
+      if (i > 0) x = multiply(x, x);
     }
     if (digit) x = i > 0 ? multiply(x, odd[digit >> 1]) : odd[digit >> 1];
     i = end;

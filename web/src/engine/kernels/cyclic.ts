@@ -1,16 +1,19 @@
 import { bitLength, type Computation } from "./arithmetic";
 import { checkError, Fft, ROUNDER, relativeError } from "./fft";
 import { Limbs } from "./limbs";
+import { type Workspace, withWorkspace } from "./workspace";
 
 const SMALL_CONSTANT = 2n ** 24n;
 
 /** The fewest digits for which a product of two vectors of length r is certain to be exact. */
-function layout(n: bigint, r: number, size: number): [count: number, bits: number] {
+function layout(n: bigint, r: number): [size: number, count: number, bits: number] {
+  const size = 2 ** Math.ceil(Math.log2(Math.max(r, 2)));
   const needed = bitLength(n) + 2;
   for (let count = 1; count <= needed / 2; count++) {
     const bits = Math.ceil(needed / count);
     // A plane of the product is a sum of up to `count` convolutions, whose additions round too.
-    if (count * r * 4 ** (bits - 1) * (relativeError(size) + count * 2 ** -53) < 0.5) return [count, bits];
+    if (count * r * 4 ** (bits - 1) * (relativeError(size) + count * 2 ** -53) < 0.5)
+      return [size, count, bits];
   }
   throw new RangeError("no digit size is exact at this length");
 }
@@ -30,21 +33,21 @@ class Polynomial {
   private readonly planes: Float64Array[];
 
   constructor(
+    private readonly workspace: Workspace,
     terms: bigint[][],
     private readonly r: number,
     n: bigint,
   ) {
-    const size = 2 ** Math.ceil(Math.log2(Math.max(r, 2)));
-    const [count, bits] = layout(n, r, size);
+    const [size, count, bits] = layout(n, r);
     const wide = 2 * count + Math.ceil(Math.log2(count * r) / bits);
     this.limbs = new Limbs(n, count, bits, r, wide);
-    this.fft = Fft.of(size);
+    this.fft = new Fft(workspace, size);
     this.weights = new Float64Array(2 * size);
     for (let i = 0; i < size; i++) {
       this.weights[2 * i] = Math.cos((Math.PI * i) / (2 * size));
       this.weights[2 * i + 1] = Math.sin((Math.PI * i) / (2 * size));
     }
-    this.work = new Float64Array(2 * size);
+    this.work = workspace.doubles(2 * size);
     this.wide = this.limbs.planes(wide);
     this.planes = this.wide.slice(0, count);
     for (const [exponent, coefficient] of terms) {
@@ -55,7 +58,7 @@ class Polynomial {
   }
 
   newSpectrum(): Float64Array[] {
-    return this.planes.map(() => new Float64Array(this.work.length));
+    return this.planes.map(() => this.workspace.doubles(this.work.length));
   }
 
   *transform(spectrum: Float64Array[], progress: number): Computation<void> {
@@ -145,8 +148,7 @@ function unweigh(z: Float64Array, weights: Float64Array, plane: Float64Array): n
   return error;
 }
 
-export function* cyclicPower(f: bigint[][], e: bigint, r: bigint, n: bigint): Computation<bigint[][]> {
-  const x = new Polynomial(f, Number(r), n);
+function* raise(x: Polynomial, f: bigint[][], e: bigint): Computation<bigint[][]> {
   const linear =
     f.length === 2 && f[0][0] === 0n && f[1].join() === "1,1" && f[0][1] ** 2n < SMALL_CONSTANT ** 2n;
   const base = linear ? [] : x.newSpectrum();
@@ -166,4 +168,10 @@ export function* cyclicPower(f: bigint[][], e: bigint, r: bigint, n: bigint): Co
     yield progress;
   }
   return x.terms();
+}
+
+export function cyclicPower(f: bigint[][], e: bigint, r: bigint, n: bigint): Computation<bigint[][]> {
+  const [size, count] = layout(n, Number(r));
+  const doubles = (2 * size + 8) * (3 + 2 * count);
+  return withWorkspace(doubles, (workspace) => raise(new Polynomial(workspace, f, Number(r), n), f, e));
 }

@@ -1,35 +1,16 @@
 import { bitLength, type Computation, mod, roundsPerYield, slidingPower, windowFor } from "./arithmetic";
-
-/** From here on, Montgomery's two extra products cost less than BigInt's division. */
-export const MONTGOMERY_BITS = 1600;
-
-/** −1/n modulo 2^bits, for odd n, by Newton's iteration. */
-export function negativeInverse(n: bigint, bits: number): bigint {
-  let x = 1n;
-  for (let known = 2; known < 2 * bits; known *= 2) {
-    x = BigInt.asUintN(known, x * (2n - BigInt.asUintN(known, n) * x));
-  }
-  return BigInt.asUintN(bits, -x);
-}
+import { BARRETT_BITS, barrettPower } from "./barrett";
 
 export function* power(a: bigint, e: bigint, n: bigint): Computation<bigint> {
   if (e === 0n) return 1n % n;
   const bits = bitLength(n);
-  let base = mod(a, n);
-  let reduce = (product: bigint) => product % n;
-  if (bits >= MONTGOMERY_BITS && n & 1n) {
-    // With R = 2^width ≥ 4n, values stay below 2n with no conditional subtraction.
-    const width = 64 * Math.ceil((bits + 2) / 64);
-    const shift = BigInt(width);
-    const factor = negativeInverse(n, width);
-    base = (base << shift) % n;
-    reduce = (product) =>
-      (product + BigInt.asUintN(width, BigInt.asUintN(width, product) * factor) * n) >> shift;
-  }
-  const square = (x: bigint) => reduce(x * x);
-  const multiply = (x: bigint, y: bigint) => reduce(x * y);
-  return (
-    reduce(yield* slidingPower(base, e, windowFor(bitLength(e)), roundsPerYield(n, 1), square, multiply)) % n
+  if (bits >= BARRETT_BITS.least && bits <= BARRETT_BITS.most) return yield* barrettPower(a, e, n);
+  return yield* slidingPower(
+    mod(a, n),
+    e,
+    windowFor(bitLength(e)),
+    roundsPerYield(n, 1),
+    (x, y) => (x * y) % n,
   );
 }
 

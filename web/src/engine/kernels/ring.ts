@@ -24,6 +24,7 @@ export function* ringPower(f: bigint[], e: bigint, monic: bigint[], n: bigint): 
     return reduce(full);
   };
   const multiply = (x: bigint[], y: bigint[]): bigint[] => {
+    if (x === y) return square(x);
     const full = new Array<bigint>(2 * degree - 1).fill(0n);
     for (let j = 0; j < degree; j++) {
       if (y[j]) for (let i = 0; i < degree; i++) full[i + j] += x[i] * y[j];
@@ -34,13 +35,6 @@ export function* ringPower(f: bigint[], e: bigint, monic: bigint[], n: bigint): 
   if (e === 0n) return reduce([1n]);
   // Multiplying by a linear base is nearly free, so a window would gain nothing.
   const window = f.length <= 2 && degree > 2 ? 1 : windowFor(bitLength(e));
-  const x = yield* slidingPower(
-    reduce([...f]),
-    e,
-    window,
-    roundsPerYield(n, degree * degree),
-    square,
-    multiply,
-  );
+  const x = yield* slidingPower(reduce([...f]), e, window, roundsPerYield(n, degree * degree), multiply);
   return x.map((c) => mod(c, n));
 }
