@@ -49,7 +49,9 @@ def _compare(title: str, ours: Peer, peers: Sequence[Peer], target: float) -> fl
             print(f"  {peer.name}: MISSING ({missing[peer]})")
             continue
         ratio = seconds / median(times[peer])
-        judged = f", target {target:.3g}: {'met' if ratio <= target else 'MISSED'}" if peer is peers[0] else ""
+        judged = (
+            f", target {target:.3g}: {'met' if ratio <= target else 'MISSED'}" if peer is peers[0] else ""
+        )
         print(f"  {peer.name}: {median(times[peer]):.3f} s, ratio {ratio:.3g}{judged}", flush=True)
     return seconds
 
@@ -95,7 +97,9 @@ def _thesis(visitor: Visitor) -> None:
 def _measure(host: Host, profile: str, parts: Sequence[str]) -> None:
     with sync_playwright() as playwright:
         # A profile on disk, because a private window keeps its caches differently from a visitor's.
-        context = playwright.chromium.launch_persistent_context(profile, executable_path=find_chromium(), args=["--js-flags=--expose-gc"])
+        context = playwright.chromium.launch_persistent_context(
+            profile, executable_path=find_chromium(), args=["--js-flags=--expose-gc"]
+        )
         assert context.browser is not None
         bare = BarePyodide(context, host.url)
         rows = {row.algorithm: row for row in browser_rows(bare)}

@@ -88,7 +88,7 @@ ALGORITHM = Algorithm(
     "and Saxena showed in 2002 that it is enough to check it modulo x^{r} − 1, for one small r and a few "
     "values of a. It was the first proof in polynomial time with no chance and no hypothesis, and it is far "
     "too slow for practical use.",
-    formula=r"(x+a)^n \equiv x^n + a \pmod{n,\ x^r-1}",
+    formula=r"(x+a)^n \equiv x^n + a \quad (\text{mod } n,\ x^r-1)",
     cost="about lg² n powers of a polynomial of degree lg² n",
     seconds=_seconds,
     examples=(

@@ -79,6 +79,7 @@ def _seconds(n: int) -> float:
 ALGORITHM = Algorithm(
     id="apr",
     name="APR (Gauss sums)",
+    phrase="the APR test",
     group=GENERAL,
     guarantee=Verdict.PRIME,
     run=apr,
@@ -86,7 +87,7 @@ ALGORITHM = Algorithm(
     "with p dividing q − 1, tells something about what the divisors of n look like modulo q. Together the "
     "pairs leave only t candidates for a divisor, and those are tried. Adleman, Pomerance and Rumely's test "
     "runs in almost polynomial time.",
-    formula=r"G(\chi)^n \equiv \eta^{-n}\, G(\chi^n) \pmod{n}, \quad \eta^p = 1",
+    formula=r"G(\chi)^n \equiv \eta^{-n}\, G(\chi^n), \quad \eta^p = 1",
     cost="(log n)^{c log log log n} steps",
     seconds=_seconds,
     examples=(Example("The grid of pairs for 21 digits", "10^20+39"), Example("A small grid", "10007")),

@@ -131,13 +131,14 @@ def apr_cl(n: int) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="apr-cl",
     name="APR-CL (Jacobi sums)",
+    phrase="the APR-CL test",
     group=GENERAL,
     guarantee=Verdict.PRIME,
     run=apr_cl,
     explanation="Cohen and Lenstra made APR practical. Jacobi sums carry the same information as Gauss sums in a "
     "far smaller ring, and prime powers p^{k} allow a smaller t. It proves primes of hundreds of digits in "
     "seconds, but leaves no certificate: to check it is to run it again.",
-    formula=r"J(\chi,\chi)^{\alpha} \equiv \zeta_{p^k}^{\,h} \pmod{n}, \quad e(t) > \sqrt{n}",
+    formula=r"J(\chi,\chi)^{\alpha} \equiv \zeta_{p^k}^{\,h}, \quad e(t) > \sqrt{n}",
     cost="(log n)^{c log log log n} steps",
     seconds=lambda n: 1.5 * (n.bit_length() / 665) ** 4,
     examples=(Example("Jacobi sums prove 101 digits", "10^100+267"), Example("201 digits", "10^200+357")),

@@ -45,7 +45,7 @@ def certify(n: int) -> Algorithm:
 
 
 def _use(algorithm: Algorithm, n: int) -> Work[Outcome]:
-    yield Choice(algorithm.name)
+    yield Choice(algorithm.called)
     outcome = yield from algorithm.run(n, **read_options(algorithm.options, {}))
     return outcome.adding(method=algorithm.id)
 
@@ -63,7 +63,7 @@ def auto(n: int, budget: float) -> Work[Outcome]:
     prover = certify(n) if n >> 64 else None
     affordable = prover is not None and prover.seconds(n) * backend().slowness <= budget
     screened = 0.02 if affordable else 1
-    yield Choice("Baillie-PSW")
+    yield Choice("the Baillie-PSW test")
     screen = (yield from part(baillie_psw(n), 0, screened)).adding(method="baillie-psw")
     if screen.verdict is not Verdict.PROBABLE_PRIME or prover is None:
         return screen
@@ -84,7 +84,7 @@ ALGORITHM = Algorithm(
     explanation="Looks for a small factor first. Mersenne, Fermat and Proth numbers then go to their own tests. "
     "Anything else gets Baillie-PSW, and after that a full proof if one is expected to fit the time budget. "
     "The result says which test decided.",
-    formula=r"\text{small factors} \to \text{Baillie-PSW} \to \text{a proof}",
+    formula=r"\text{small factors} \quad {}\to \text{Baillie-PSW} \quad {}\to \text{a proof}",
     cost="a few modular powers, and the time budget",
     seconds=lambda n: special.seconds(n) if (special := special_test(n)) else 4 * power_seconds(n),
     examples=(

@@ -80,7 +80,7 @@ ALGORITHM = Algorithm(
     explanation="One round of Miller-Rabin to base 2, then its twin on a Lucas sequence, built on n + 1 in "
     "place of n − 1. Each has its own liars, but nobody has found a number that fools both. Below 2^{64} an "
     "exhaustive search has shown that there is none, so there a pass is a proof.",
-    formula=r"n+1 = 2^{s}d:\quad U_{d} \equiv 0 \ \text{ or }\ V_{2^{i}d} \equiv 0 \text{ for some } i < s",
+    formula=r"n+1 = 2^{s}d: \quad U_{d} \equiv 0 \text{ or} \quad V_{2^{i}d} \equiv 0 \text{ for some } i < s",
     cost="about four modular powers",
     seconds=lambda n: 4 * power_seconds(n),
     examples=(

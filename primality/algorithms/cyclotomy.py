@@ -3,18 +3,16 @@
 Both show that each divisor of n is a power of n modulo s, and then try those few candidates.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import count, islice
+from itertools import count
 from math import isqrt
 
-from primality.algorithms.declaration import Outcome, composite, prime, undecided
+from primality.algorithms.declaration import Outcome, composite, prime
 from primality.arithmetic.integers import divisors, is_small_prime, proper_factor, small_factors
 from primality.arithmetic.kernels import side_by_side
 from primality.arithmetic.powers import perfect_power
 from primality.work import Progress, Step, Work, part
-
-_EXTRA_TRIES = 60
 
 
 class Parameters(Step, says="t = $t, with $count primes q, gives s = $s_t > √n."):
@@ -56,10 +54,14 @@ def auxiliary_primes(t: int) -> list[int]:
     return [d + 1 for d in divisors(t) if is_small_prime(d + 1)]
 
 
-def _extra_pairs(n: int, p: int, k: int, s: int) -> Iterator[Pair]:
-    """Further pairs for p, in which p^k divides q − 1 exactly."""
-    candidates = (q for q in count(p**k + 1, p**k) if (q - 1) % p ** (k + 1) and s % q and n % q)
-    return islice((Pair(p, k, q) for q in candidates if is_small_prime(q)), _EXTRA_TRIES)
+def _settling_pair(n: int, p: int, k: int) -> Pair:
+    """A pair that must settle p if n is prime: p^k divides q − 1 exactly, and n is no p-th power modulo q.
+
+    For a prime n the root of unity has the order of χ(n), which such a q makes primitive. There are
+    infinitely many of them, unless n is itself a p-th power.
+    """
+    candidates = (q for q in count(p**k + 1, p**k) if (q - 1) % p ** (k + 1) and is_small_prime(q))
+    return next(Pair(p, k, q) for q in candidates if pow(n, (q - 1) // p, q) > 1)
 
 
 def divisor_search(n: int, t: int, s: int) -> Work[int | None]:
@@ -109,15 +111,14 @@ def cyclotomy_test(
             yield Progress(0.95 * spent / total)
 
     for p in small_factors(t):
-        # A p-th power is a p-th power modulo every q, so no pair could settle p.
-        if p not in conditions and (root := (yield from perfect_power(n))):
+        if p in conditions:
+            continue
+        if root := (yield from perfect_power(n)):
             return composite(decided_by="perfect-power", factor=root[0], power=root[1], pairs=rows)
-        extra = _extra_pairs(n, p, extra_power_of_two if p == 2 else 1, s)
-        while p not in conditions:
-            if (further := next(extra, None)) is None:
-                return undecided(reason="condition", p=p)
-            if not (yield from record(further, *(yield from check(n, further)))):
-                return composite(decided_by="pair", pairs=rows)
+        further = _settling_pair(n, p, extra_power_of_two if p == 2 else 1)
+        passed = yield from record(further, *(yield from check(n, further)))
+        if p not in conditions:
+            return composite(decided_by="condition" if passed else "pair", pairs=rows)
 
     factor = yield from part(divisor_search(n, t, s), 0.95, 1)
     outcome = composite(factor=factor) if factor else prime()

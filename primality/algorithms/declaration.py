@@ -56,6 +56,8 @@ class Example:
 class Algorithm:
     id: str
     name: str
+    phrase: str = ""
+    """What a sentence calls it, if not "the … test"."""
     group: str
     guarantee: Verdict
     """Its strongest verdict."""
@@ -75,6 +77,10 @@ class Algorithm:
     """2 and 3 are prime by definition, unless this is lowered to let the test see them."""
     odd_only: bool = True
     certifies: bool = False
+
+    @property
+    def called(self) -> str:
+        return self.phrase or f"the {self.name} test"
 
     def estimate(self, n: int, settings: Mapping[str, Any]) -> float:
         """A rough time in a browser for a whole run, if n is prime."""

@@ -109,13 +109,14 @@ def ecpp(n: int) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="ecpp",
     name="Elliptic curves (ECPP)",
+    phrase="elliptic curve primality proving",
     group=GENERAL,
     guarantee=Verdict.PRIME,
     run=ecpp,
     explanation="Pocklington's idea needs n − 1 to factor. An elliptic curve modulo n offers a different group "
     "order, and there are many curves to choose from. Find one whose order is a small number times a probable "
     "prime q, and n is prime if q is. Repeat with q. The chain of curves is a certificate that anyone can check.",
-    formula=r"P \ne O,\ qP = O,\ q > (\sqrt[4]{n}+1)^2 \text{ prime} \implies n \text{ prime}",
+    formula=r"P \ne O,\ qP = O, \quad q > (\sqrt[4]{n}+1)^2 \text{ prime} \quad {}\implies n \text{ prime}",
     cost="about (log n)^{5} steps, heuristically",
     seconds=lambda n: 0.05 + 4 * (n.bit_length() / 1000) ** 3.8,
     examples=(

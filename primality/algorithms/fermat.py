@@ -57,13 +57,14 @@ def fermat(n: int, bases: Sequence[int] | None, rounds: int, seed: int) -> Work[
 ALGORITHM = Algorithm(
     id="fermat",
     name="Fermat",
+    phrase="Fermat's test",
     group=PROBABLE,
     guarantee=Verdict.PROBABLE_PRIME,
     run=fermat,
     explanation="Fermat's little theorem holds for every prime n and every base a that n does not divide. "
     "One base that breaks it proves n composite, without finding a factor. Passing proves nothing: "
     "Carmichael numbers such as 561 pass for every base that shares no factor with them.",
-    formula=r"n \text{ prime} \implies a^{n-1} \equiv 1 \pmod{n}",
+    formula=r"n \text{ prime} \implies {} \quad a^{n-1} \equiv 1 \pmod{n}",
     cost="one modular power a base",
     seconds=power_seconds,
     examples=(

@@ -57,13 +57,14 @@ def lehmann(n: int) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="lehmann-erh",
     name="Lehmann under the ERH",
+    phrase="Lehmann's test",
     group=CONDITIONAL,
     guarantee=Verdict.PRIME_IF_ERH,
     run=lehmann,
     explanation="Solovay-Strassen with no Jacobi symbol. For a prime, Euler's power is always 1 or −1, and it "
     "is −1 for half of the bases. A composite either gives some other value, or never gives −1. If the "
     "Extended Riemann Hypothesis is true, the bases below 2 ln² n are enough to tell.",
-    formula=r"a^{(n-1)/2} \equiv \pm 1 \text{ for all } a < 2\ln^2 n, \text{ and } {-1} \text{ once}",
+    formula=r"a^{(n-1)/2} \equiv \pm 1 \quad \text{for all } a < 2\ln^2 n, \quad \text{with } {-1} \text{ at least once}",
     cost="2 ln² n modular powers",
     seconds=erh_seconds,
     examples=(Example("Both signs appear for 1009", "1009"), Example("Always 1, never −1", "1171*2341*3511")),

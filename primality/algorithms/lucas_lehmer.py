@@ -52,7 +52,7 @@ ALGORITHM = Algorithm(
     explanation="Start at 4, then square and subtract 2, working modulo n = 2^{p} − 1. After p − 2 rounds the "
     "result is 0 exactly when n is prime. Behind this, the sequence follows the powers of 2 + √3, whose order "
     "is n + 1 only modulo a prime. Nearly every record prime was found this way.",
-    formula=r"s_0 = 4,\ s_{i+1} = s_i^2 - 2:\quad 2^p-1 \text{ prime} \iff s_{p-2} \equiv 0",
+    formula=r"s_0 = 4,\ s_{i+1} = s_i^2 - 2: \quad 2^p-1 \text{ prime} \iff s_{p-2} \equiv 0",
     cost="p squarings",
     seconds=lambda n: mersenne_squarings.seconds(0, n.bit_length(), n.bit_length()),
     examples=(

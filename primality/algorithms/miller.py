@@ -13,6 +13,7 @@ def miller(n: int) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="miller",
     name="Miller",
+    phrase="Miller's test",
     group=CONDITIONAL,
     guarantee=Verdict.PRIME_IF_ERH,
     run=miller,
@@ -20,7 +21,7 @@ ALGORITHM = Algorithm(
     "Riemann Hypothesis is true. Lenstra showed that less is enough for some bound of the form C ln² n. The "
     "hypothesis is needed only for the characters (a/d), where d ≡ 1 (mod 4) is a prime or a product of two, "
     "because a repeated factor of n always has a small witness.",
-    formula=r"n \text{ passes the strong test for all } a < 2\ln^2 n",
+    formula=r"n \text{ passes the strong test} \quad \text{for all } a < 2\ln^2 n",
     cost="2 ln² n modular powers",
     seconds=erh_seconds,
     examples=(

@@ -22,13 +22,14 @@ def pepin(n: int) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="pepin",
     name="Pépin",
+    phrase="Pépin's test",
     group=SPECIAL,
     guarantee=Verdict.PRIME,
     run=pepin,
     explanation="By quadratic reciprocity, 3 is never a square modulo a Fermat prime above 3, so Euler's power "
     "must be −1. And if it is −1, then 3 has order n − 1, which only a prime allows. One power decides, "
     "though it reveals no factor.",
-    formula=r"F_k = 2^{2^k}+1 \text{ prime} \iff 3^{(F_k-1)/2} \equiv -1 \pmod{F_k}",
+    formula=r"F_k = 2^{2^k}+1 \text{ prime} \quad {}\iff 3^{(F_k-1)/2} \equiv -1",
     cost="one modular power",
     seconds=power_seconds,
     examples=(Example("Fermat was wrong about F5", "F5"), Example("F14 has 4,933 digits", "F14")),

@@ -50,13 +50,14 @@ def pocklington(n: int, factors: Sequence[int] | None, budget: float) -> Work[Ou
 ALGORITHM = Algorithm(
     id="pocklington",
     name="Pocklington",
+    phrase="Pocklington's test",
     group=FACTORING,
     guarantee=Verdict.PRIME,
     run=pocklington,
     explanation="Half of n − 1 is enough. Each prime q in a factored part F gets a base whose order carries the "
     "full power of q. That forces every prime factor of n to be 1 modulo F. Once F reaches √n, there is no "
     "room for two such factors, and the rest of n − 1 can stay unfactored.",
-    formula=r"a^{n-1} \equiv 1, \quad \gcd(a^{(n-1)/q}-1,\ n) = 1 \text{ for each prime } q \mid F",
+    formula=r"a^{n-1} \equiv 1, \quad \gcd(a^{(n-1)/q}-1,\ n) = 1 \quad \text{for each prime } q \mid F",
     cost="factoring half of n − 1, then about one modular power for each factor",
     seconds=n_minus_one.seconds,
     examples=(

@@ -44,13 +44,14 @@ def pratt(n: int, factors: Sequence[int] | None, budget: float) -> Work[Outcome]
 ALGORITHM = Algorithm(
     id="pratt",
     name="Pratt certificate",
+    phrase="Pratt's test",
     group=FACTORING,
     guarantee=Verdict.PRIME,
     run=pratt,
     explanation="Lucas's test needs the factors of n − 1 to be prime, so prove each of them the same way, until "
     "only 2 is left. The tree of generators and factors may be hard to find, but it is short and quick to "
     "check. That is how Pratt showed that primality is in NP.",
-    formula=r"(p,\ a):\quad \operatorname{ord}_p(a) = p-1, \text{ and a certificate for each prime } q \mid p-1",
+    formula=r"\operatorname{ord}_p(a) = p-1, \quad \text{and the same} \quad \text{for each prime } q \mid p-1",
     cost="factoring p − 1 for every prime p in the tree",
     seconds=n_minus_one.seconds,
     examples=(Example("The Pratt tree of 2^127−1", "2^127-1"), Example("A small tree", "7919")),

@@ -40,13 +40,14 @@ def proth(n: int) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="proth",
     name="Proth",
+    phrase="Proth's test",
     group=SPECIAL,
     guarantee=Verdict.PRIME,
     run=proth,
     explanation="If Euler's power of some base is −1, every prime factor of n is 1 modulo 2^{m}, and so larger "
     "than √n: n must be prime. A base with Jacobi symbol −1 is sure to work for a prime, so one power decides "
     "either way. Many of the largest known primes were proved like this.",
-    formula=r"n = k\,2^m+1 \text{ prime} \iff a^{(n-1)/2} \equiv -1, \text{ where } \left(\tfrac{a}{n}\right) = -1",
+    formula=r"n = k\,2^m+1 \text{ prime} \quad {}\iff a^{(n-1)/2} \equiv -1, \quad \text{where } (a/n) = -1",
     cost="one modular power",
     seconds=power_seconds,
     examples=(Example("3·2^189+1", "3*2^189+1"), Example("1,179 digits in one power", "3*2^3912+1")),

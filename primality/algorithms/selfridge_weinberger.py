@@ -62,7 +62,7 @@ ALGORITHM = Algorithm(
     explanation="A pseudosquare looks like a square modulo every prime up to p, but is none. Such numbers are "
     "rare, and below the first one the primes up to p are enough bases to turn Euler's power into a proof. "
     "A table of pseudosquares, found by search, takes the place of the Riemann Hypothesis.",
-    formula=r"n < L_p:\quad q^{(n-1)/2} \equiv \pm 1 \pmod{n} \text{ for all primes } q \le p",
+    formula=r"n < L_p: \quad q^{(n-1)/2} \equiv \pm 1 \quad \text{for all primes } q \le p",
     cost="at most 31 modular powers",
     seconds=lambda n: 0.001,
     examples=(Example("26 bases prove 10^9+7", "10^9+7"), Example("A prime that never gives −1", "311")),

@@ -68,13 +68,14 @@ def sieve(n: int, start: int | None) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="sieve",
     name="Sieve of Eratosthenes",
+    phrase="the sieve of Eratosthenes",
     group=GENERAL,
     guarantee=Verdict.PRIME,
     run=sieve,
     explanation="Write down the numbers up to n. Take the first that is not crossed out, and cross out its "
     "multiples; repeat until you pass √n. What is left is prime. For one number this is wasteful, but it is "
     "the fastest way to list or count all the primes in a range.",
-    formula=r"\text{cross out } p^2,\ p^2+p,\ p^2+2p, \dots \text{ for } p \le \sqrt{n}",
+    formula=r"\text{cross out } p^2,\ p^2+p,\ \dots \quad \text{for each prime } p \le \sqrt{n}",
     cost="n log log n steps for the whole range",
     seconds=lambda n: 1e-9 * n if n <= _WHOLE_RANGE_UP_TO else 2e-7 * n**0.5,
     examples=(Example("Cross out up to 120", "120"), Example("Count the primes up to a billion", "10^9")),

@@ -42,7 +42,7 @@ ALGORITHM = Algorithm(
     explanation="For a prime n there are two ways to tell whether a is a square modulo n: Euler's power and "
     "the Jacobi symbol. They always agree. For a composite n they disagree for at least half of the bases, "
     "so each random base at least halves the chance of being fooled.",
-    formula=r"n \text{ prime} \implies a^{(n-1)/2} \equiv \left(\frac{a}{n}\right) \pmod{n}",
+    formula=r"n \text{ prime} \implies {} \quad a^{(n-1)/2} \equiv \left(\frac{a}{n}\right) \pmod{n}",
     cost="one modular power and one Jacobi symbol a base",
     seconds=lambda n: power_seconds(n) / 2,
     examples=(

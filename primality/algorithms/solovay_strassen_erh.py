@@ -13,13 +13,14 @@ def solovay_strassen_erh(n: int) -> Work[Outcome]:
 ALGORITHM = Algorithm(
     id="solovay-strassen-erh",
     name="Solovay-Strassen under the ERH",
+    phrase="the Solovay-Strassen test",
     group=CONDITIONAL,
     guarantee=Verdict.PRIME_IF_ERH,
     run=solovay_strassen_erh,
     explanation="The bases that fool Solovay-Strassen form a proper subgroup. Bach showed that, if the Extended "
     "Riemann Hypothesis is true, no proper subgroup holds every number below 2 ln² n. Trying all of those "
     "removes chance from the test. A witness is a proof with or without the hypothesis.",
-    formula=r"a^{(n-1)/2} \equiv \left(\frac{a}{n}\right) \text{ for all } a < 2\ln^2 n",
+    formula=r"a^{(n-1)/2} \equiv \left(\frac{a}{n}\right) \quad \text{for all } a < 2\ln^2 n",
     cost="2 ln² n modular powers",
     seconds=erh_seconds,
     examples=(

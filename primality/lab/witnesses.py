@@ -115,7 +115,7 @@ def _witness_chart(rows: list[LeastWitness], bound: int, kind: str, constant: fl
 
 def _show_least(rows: list[LeastWitness], settings: Settings) -> Iterator[Block]:
     yield paragraph(
-        f"Base 2 exposes every odd composite but {len(rows):,} so far by Euler's criterion. A shared factor counts as a witness."
+        f"Base 2 exposes all but {len(rows):,} of the odd composites by Euler's criterion. A shared factor counts as a witness."
     )
     yield from _witness_chart(rows, settings["bound"], "Euler", thesis.EULER_CONSTANT)
     yield from _witness_chart(rows, settings["bound"], "strong", thesis.STRONG_CONSTANT)
@@ -167,9 +167,9 @@ WITNESS_MAP = View(
     blurb="Every base for one number: which tests it fools, counted beside Monier's formulas.",
     options=(Option("n", "Odd number", "", default="561"),),
     presets={
-        "561": {},
-        "91": {"n": "91"},
-        "1729": {"n": "1729"},
+        "n = 561": {},
+        "n = 91": {"n": "91"},
+        "n = 1729": {"n": "1729"},
         "8911, near the 1/4 bound": {"n": "8911"},
         "24 digits, by formula": {"n": "318665857834031151167461"},
     },

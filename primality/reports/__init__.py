@@ -89,7 +89,8 @@ def report(result: Result) -> list[Block]:
         return [paragraph(f"The last step was: {brief(result.steps[-1])}")] if result.steps else []
     method = e.get("method", result.algorithm)
     layout = _LAYOUTS.get(method, _listed)
-    if not method.startswith("aks"):
+    # The AKS tests show every ending as one of their numbered steps.
+    if not method.startswith("aks") or e["decided_by"] in ("definition", "even"):
         layout = _SHARED_ENDINGS.get(e.get("decided_by", ""), layout)
-    chosen = [paragraph(f"The test that decided: {CATALOGUE[method].name}.")] if "method" in e else []
+    chosen = [paragraph(f"The workbench chose {CATALOGUE[method].called}.")] if "method" in e else []
     return [*chosen, *layout(n, e)]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from primality.algorithms.miller_rabin import CHAIN_END
+from primality.catalogue import CATALOGUE
 from primality.reports.blocks import (
     Block,
     Cell,
@@ -206,4 +207,6 @@ def baillie_psw(n: int, e: Evidence) -> Iterator[Block]:
     if not decided and n < 2**64:
         yield paragraph("n is below 2^{64}, where a complete search has shown that no composite passes both.")
     if suggestion := e.get("suggestion"):
-        yield note(f"A proof would not fit the time budget. The test {suggestion} can give one.")
+        yield note(
+            f"A proof was not found within the time budget. Given longer, {CATALOGUE[suggestion].called} gives one."
+        )

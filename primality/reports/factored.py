@@ -73,18 +73,16 @@ def pocklington(n: int, e: Evidence) -> Iterator[Block]:
 
 def pratt(n: int, e: Evidence) -> Iterator[Block]:
     proofs = {entry["prime"]: entry for entry in e["tree"]}
-    seen: set[int] = set()
+    seen = {2}
 
     def branch(p: int) -> dict[str, Any]:
-        if p in seen:
-            return node(number(p), "proved above")
         seen.add(p)
         factors = proofs[p]["factors"]
         detail = f"generator {proofs[p]['generator']}, p − 1 = {_product(factors)}"
-        return node(number(p), detail, [branch(row["prime"]) for row in factors if row["prime"] > 2])
+        return node(number(p), detail, [branch(row["prime"]) for row in factors if row["prime"] not in seen])
 
     yield paragraph(
         "Each prime p has a generator a, with a^{p−1} ≡ 1 and a^{(p−1)/q} ≢ 1 (mod p) for each prime q in p − 1. "
-        "Below it stand those q, except 2, which needs no proof."
+        "Below it stand those q that are not proved further up. 2 needs no proof."
     )
     yield tree(branch(n))

@@ -64,6 +64,13 @@ def cyclotomy(n: int, e: Evidence) -> Iterator[Block]:
             f"For p = {last['p']} and q = {last['q']}, the {sums} sums give no root of unity. For a prime they would."
         )
         return
+    if e["decided_by"] == "condition":
+        p, q = e["pairs"][-1]["p"], e["pairs"][-1]["q"]
+        yield paragraph(
+            f"n^{{{(q - 1) // p}}} ≢ 1 (mod {q}), so a prime n would settle the condition on p = {p} "
+            f"with a primitive root of unity for q = {q}. This n does not."
+        )
+        return
     rows: list[list[Cell]] = [
         [
             c["p"],
@@ -87,6 +94,7 @@ def _curve(index: int, step: Evidence) -> Block:
         f"Curve {index}, modulo a number of {counted(digit_count(step['n']), 'digit')}",
         facts(
             ("N", step["n"]),
+            ("Discriminant", f"{number(step['discriminant'])}, of class number {step['class_number']}"),
             ("Curve", "y² = x³ + {}x + {}".format(*map(number, step["curve"]))),
             ("Point P", "({}, {})".format(*map(number, step["point"]))),
             ("Order m", step["m"]),
@@ -105,10 +113,7 @@ def ecpp(n: int, e: Evidence) -> Iterator[Block]:
         "Each line has a curve modulo N with m points, and a point of prime order q > (∜N + 1)² on it. "
         "So N is prime if q is, and q is the N of the next line."
     )
-    rows = [
-        [i, c["n"], digit_count(c["n"]), c["discriminant"], c["class_number"], c["m"] // c["next"]]
-        for i, c in enumerate(curves, 1)
-    ]
-    yield table("The chain of curves", ["Curve", "N", "Digits", "D", "Class number", "m/q"], rows)
+    rows = [[i, c["n"], c["discriminant"], c["m"] // c["next"]] for i, c in enumerate(curves, 1)]
+    yield table("The chain of curves", ["Curve", "N", "Discriminant", "m/q"], rows, shown=18)
     yield paragraph(f"The last q, {curves[-1]['next']}, is below 2^{{64}}, where Baillie-PSW is a proof.")
     yield section("The curves and points in full", *(_curve(i, step) for i, step in enumerate(curves, 1)))

@@ -11,7 +11,7 @@ _CLAIMS = {
     Verdict.PROBABLE_PRIME: "is a probable prime, not a proved one",
     Verdict.COMPOSITE: "is certainly composite",
     Verdict.NOT_PRIME: "is not prime",
-    Verdict.NOT_APPLICABLE: "is not a number for this test",
+    Verdict.NOT_APPLICABLE: "was not tested",
     Verdict.UNDECIDED: "is undecided",
 }
 _UNDECIDED = {
@@ -22,7 +22,6 @@ _UNDECIDED = {
     "memory": "the polynomials of this test would not fit in memory",
     "no-curve": "none of our discriminants gave a chain of curves",
     "unproved-factor": "a factor that the proof needs could not be proved prime",
-    "condition": "no auxiliary prime settled the condition for p = {p}",
     "contradicts-erh": "no base gave −1 and none was a witness, which the ERH says cannot happen",
 }
 
@@ -40,7 +39,7 @@ def _why_composite(result: Result, test: str) -> str:
         reasons.append(f"base {witness} is a witness" if abs(witness) < 10**20 else "a witness was found")
     if "factor" in evidence:
         reasons.append(f"{abbreviated(evidence['factor'], 30)} divides it")
-    return ", and ".join(reasons) or f"it fails the test “{test}”, which every prime passes"
+    return ", and ".join(reasons) or f"it fails {test}, which every prime passes"
 
 
 def _how_probable(result: Result, test: str) -> str:
@@ -50,18 +49,18 @@ def _how_probable(result: Result, test: str) -> str:
     bases = counted(evidence["bases_tested"], "base" if result.seed is None else "random base")
     if bound := evidence.get("error_bound"):
         return f"it passed {test} on {bases}, which a composite does at most once in {bound.replace('^-', '^{')}}} tries"
-    return f"it passed the {test} test on {bases}, which some composites also do"
+    return f"it passed {test} on {bases}, which some composites also do"
 
 
 def reason(result: Result) -> str:
     """The second half of the sentence, which can stand beside the verdict in a table."""
     evidence = result.evidence
-    test = CATALOGUE[evidence.get("method", result.algorithm)].name
+    test = CATALOGUE[evidence.get("method", result.algorithm)].called
     match result.verdict:
         case Verdict.PRIME if evidence.get("decided_by") == "definition":
             return "nothing but 1 and itself divides it"
         case Verdict.PRIME:
-            return f"proved by the test “{test}”"
+            return f"proved by {test}"
         case Verdict.PRIME_IF_ERH:
             return f"every base up to {evidence['bound']:,} passed"
         case Verdict.PROBABLE_PRIME:
@@ -71,7 +70,7 @@ def reason(result: Result) -> str:
         case Verdict.NOT_PRIME:
             return "primes start at 2"
         case Verdict.NOT_APPLICABLE:
-            return f"try “{CATALOGUE[evidence['suggestion']].name}” in place of “{test}”"
+            return f"{test} does not apply, but {CATALOGUE[evidence['suggestion']].called} does"
         case Verdict.UNDECIDED:
             return _UNDECIDED[evidence["reason"]].format(**evidence)
 

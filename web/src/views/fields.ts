@@ -69,7 +69,7 @@ export function optionFields(
           </select>`
         : html`<input id=${id} aria-describedby=${described} autocomplete="off" spellcheck="false" placeholder=${option.default}
             .value=${values[name] ?? ""} @input=${(event: Event) => set(typed(event))} />`;
-    return html`<div class="field"><label for=${id}>${label}</label>${control}${help ? html`<small id="${id}-help">${help}</small>` : nothing}</div>`;
+    return html`<div class=${option.default.length > 30 ? "field wide" : "field"}><label for=${id}>${label}</label>${control}${help ? html`<small id="${id}-help">${help}</small>` : nothing}</div>`;
   };
   return options.length ? html`<div class="options">${options.map(field)}</div>` : nothing;
 }

@@ -63,8 +63,8 @@ export class Grid extends Component {
     return html`<figure>
       <figcaption>${caption}</figcaption>
       <ul class="legend">${entries}</ul>
-      <div class="cells" role="group" tabindex=${modulus ? nothing : 0} aria-label=${caption}
-        style="--digits: ${String(first + cells.length).length}">${items}</div>
+      <div class="cells ${modulus ? "selectable" : first + cells.length <= 1001 ? "decades" : ""}" role="group" tabindex=${modulus ? nothing : 0} aria-label=${caption}
+        style="--digits: ${String(first + cells.length).length}; --first-column: ${((first - 1) % 10) + 1}">${items}</div>
       ${pager(this.page, PAGE, cells.length, turn)}
     </figure>`;
   }

@@ -34,7 +34,16 @@ export class LabView extends View {
     this.blocks = blocks;
     if (csv) this.csv.push(csv);
   };
-  private readonly base = new Job<Block[]>(this);
+  /** The selected base's working. It stays up until the next one has come, so the page does not jump. */
+  private working: Block[] = [];
+  private readonly base = new Job<Block[]>(this, {
+    onAnswer: async (blocks) => {
+      this.working = blocks;
+      this.requestUpdate();
+      await this.updateComplete;
+      requestAnimationFrame(() => this.querySelector(".selection")?.scrollIntoView({ block: "nearest" }));
+    },
+  });
   private readonly job: Job<Findings & { complete: boolean; seed: string | null }, Findings> = new Job(this, {
     onUpdate: this.collect,
     onAnswer: (answer) => {
@@ -64,7 +73,7 @@ export class LabView extends View {
   }
 
   private reset(): void {
-    [this.blocks, this.csv] = [[], []];
+    [this.blocks, this.csv, this.working] = [[], [], []];
     this.job.clear();
     this.base.clear();
   }
@@ -101,7 +110,7 @@ export class LabView extends View {
           (block) => html`<primality-chart .block=${block} .source=${this.engine.source}></primality-chart>`,
         ),
       )}
-      <div class="selection" aria-live="polite">${this.base.answer ? report(this.base.answer) : nothing}</div>
+      <div class="selection" aria-live="polite">${this.working.length ? report(this.working) : nothing}</div>
     </div>`;
   }
 

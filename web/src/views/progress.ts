@@ -42,7 +42,7 @@ function controls(job: AnyJob, steps: boolean) {
   const paused = job.update?.paused;
   return html`<div class="row">
     <button @click=${() => job.command(paused ? "resume" : "pause")}>${paused ? "Resume" : "Pause"}</button>
-    ${steps ? html`<button @click=${() => job.command("step")}>Step</button>` : nothing}
+    ${steps ? html`<button class="step" @click=${() => job.command("step")}>Step</button>` : nothing}
     <button class="stop" @click=${() => job.command("stop")}>Stop</button>
   </div>`;
 }

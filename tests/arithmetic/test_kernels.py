@@ -1,0 +1,52 @@
+from itertools import islice
+
+import gmpy2
+import pytest
+import sympy
+
+from primality.arithmetic import kernels
+from primality.arithmetic.kernels import reference
+from primality.arithmetic.kernels.interface import GmpBackend
+from primality.work import finish
+from tests import kernel_cases
+from tests.peers import gp
+
+
+@pytest.mark.parametrize("kernel", kernels.KERNELS, ids=lambda kernel: kernel.name)
+def test_gmp_kernels_equal_the_reference(kernel):
+    for call in islice(
+        getattr(kernel_cases, kernel.name)(), 0, None, 1 if kernel is kernels.rough_parts else 5
+    ):
+        assert repr_of(finish(GmpBackend().call(kernel, call))) == repr_of(finish(kernel.reference(*call)))
+
+
+def repr_of(value):
+    """Types too, so that no GMP integer leaks out."""
+    return [repr_of(item) for item in value] if isinstance(value, list) else (type(value), value)
+
+
+def test_power_in_pieces_equals_gmp():
+    for a, e, n in kernel_cases.power():
+        assert finish(reference.power(a, e, n)) == gmpy2.powmod(a, e, n)
+
+
+def test_lucas_sequences_equal_gmp():
+    for p, q, k, n in kernel_cases.lucas_sequence():
+        expected = [gmpy2.lucasu_mod(p, q, k, n), gmpy2.lucasv_mod(p, q, k, n), pow(q, k, n)]
+        assert finish(reference.lucas_sequence(p, q, k, n)) == expected
+
+
+def test_curve_multiples_equal_pari():
+    n, a, x, y = 10**20 + 39, 5, 11, 17
+    scalars = [2, 3, 7, 12345, 10**19 + 1]
+    expected = gp(
+        [f"lift(ellmul(ellinit([{a}, {y * y - x**3 - a * x}], {n}), [{x}, {y}], {k}))" for k in scalars]
+    )
+    for k, point in zip(scalars, expected, strict=True):
+        px, py, pz = finish(reference.curve_multiple(x, y, k, a, n))
+        assert str([px * pow(pz, -2, n) % n, py * pow(pz, -3, n) % n]) == point
+
+
+def test_rough_parts_and_prime_counts_equal_sympy():
+    assert finish(reference.rough_parts([2**9 * 97**3 * 101, 1, 103 * 107], 100)) == [101, 1, 103 * 107]
+    assert finish(reference.count_primes(0, 5_000_000)) == sympy.primepi(4_999_999)

@@ -1,0 +1,43 @@
+import pytest
+from playwright.sync_api import expect
+
+from primality import verify
+from tests.peers import gp
+
+
+@pytest.mark.parametrize(("n", "format"), [("10^100+267", "mpu"), ("10^200+357", "pari")])
+def test_prove_both_ways_download_and_verify(app, n, format):
+    app.open(n=n, algorithm="apr-cl", run=1)
+    app.shows("prime", "e(t)")
+    app.run(n, "ecpp")
+    app.shows("prime", "chain of curves")
+    app.page.get_by_label("Certificate format").select_option(format)
+    file = app.download("Download certificate")
+    assert verify(file.read_bytes(), n)
+    assert format != "pari" or gp([f"primecertisvalid({file.read_text().strip()})"]) == ["1"]
+
+    app.page.get_by_role("link", name="Verify").click()
+    app.page.get_by_label("Choose a file").set_input_files(file)
+    app.shows("prime", "the certificate is valid", "Q divides M")
+    app.assert_accessible()
+
+
+def test_an_altered_certificate_is_rejected_at_its_step(app):
+    app.open(n="10^40+121", run=1)
+    app.button("Check it here").click()
+    app.shows("prime", "the certificate is valid")
+    text = app.page.get_by_role("textbox", name="Certificate")
+    text.fill(text.input_value().replace('"x": "', '"x": "1', 1))
+    expect(app.result).to_have_count(0)
+    app.button("Verify").click()
+    app.shows("rejected", "Step 1", "lies on")
+    text.fill("[" * 5000)
+    app.button("Verify").click()
+    expect(app.page.get_by_role("alert")).to_contain_text("nested")
+
+
+def test_beyond_its_budget_auto_offers_the_proof(app):
+    app.open(n="10^100+267", budget="0.01", run=1)
+    app.shows("probable-prime")
+    app.button("Prove it").click()
+    app.shows("prime")

@@ -1,0 +1,94 @@
+import pytest
+from playwright.sync_api import expect
+
+from build_scripts.browsers import hosting
+from tests.browser.workbench import SUB_PATH, Workbench
+
+LOUD_STYLES = "<style>html { font-size: 40px } * { color: red; letter-spacing: 5px } button, .card { display: none }</style>"
+
+
+@pytest.fixture
+def course(page, tmp_path):
+    """Shows a teacher's page from a second origin."""
+    with hosting(tmp_path) as host:
+
+        def show(body):
+            (tmp_path / (name := f"{len(body)}.html")).write_text(
+                f"<!doctype html><meta charset=utf-8><title>Course</title>{body}", encoding="utf-8"
+            )
+            page.goto(host.url + name)
+
+        yield show
+
+
+@pytest.fixture
+def snippets(app):
+    app.open(n="561", algorithm="miller-rabin", bases="2", run=1)
+    app.button("Share").click()
+    assert app.page.get_by_role("textbox", name="Link").input_value() == app.page.url
+    return [
+        app.page.get_by_role("textbox", name=name).input_value()
+        for name in ("For a course page", "strips scripts")
+    ]
+
+
+def test_ten_elements_share_one_python_that_loads_when_first_needed(page, course, site_folder):
+    with hosting(site_folder, cors=True) as host:
+        course(
+            f"""{LOUD_STYLES}<script src="{host.url}{SUB_PATH}/embed.js"></script><p class="note">Mine</p>
+            <script>results = []; addEventListener("primality-result", (event) => results.push(event.detail))</script>
+            <primality-test n="561" algorithm="miller-rabin" bases="2" tests="fermat,miller-rabin" locked theme="dark"></primality-test>
+            {"".join(f'<primality-test n="{n}"></primality-test>' for n in range(2, 11))}"""
+        )
+        first = page.locator("primality-test").first
+        expect(first.locator("option")).to_have_text(["Fermat", "Miller-Rabin"])
+        expect(first.get_by_role("textbox", name="Number")).not_to_be_editable()
+        expect(first.locator(".reading")).to_have_css("letter-spacing", "normal")
+        expect(first.locator("primality-test-view")).to_have_css("background-color", "rgb(29, 32, 41)")
+        expect(page.locator("body > .note")).to_have_css("border-left-width", "0px")
+        assert (page.workers, host.sent) == ([], [f"/{SUB_PATH}/embed.js"])
+
+        first.get_by_role("button", name="Run", exact=True).click()
+        page.evaluate(
+            "document.querySelectorAll('primality-test:not([locked])').forEach((element) => element.toggleAttribute('run'))"
+        )
+        expect(page.locator("[data-verdict]")).to_have_count(10)
+        results = {result["n"]: result for result in page.evaluate("results")}
+        assert results["561"]["evidence"]["factor"] == "33"
+        assert sorted(n for n in results if results[n]["verdict"] == "prime") == ["2", "3", "5", "7"]
+        assert sum(path.endswith(".wasm") for path in host.sent) == 1
+
+
+def test_without_cors_the_element_says_so_and_the_sandboxed_frame_still_works(page, course, snippets):
+    script, frame = snippets
+    course(script)
+    expect(page.get_by_role("alert")).to_contain_text("Access-Control-Allow-Origin")
+
+    assert 'sandbox="allow-scripts"' in frame
+    course(frame)
+    inside = page.frame_locator("iframe")
+    expect(inside.locator("[data-verdict=composite]")).to_contain_text("33 divides it")
+    expect(inside.get_by_role("navigation")).to_have_count(0)
+    inside.get_by_role("textbox", name="Number").fill("1009")
+    inside.get_by_role("textbox", name="Number").press("Enter")
+    expect(inside.locator("[data-verdict=probable-prime]")).to_be_visible()
+
+
+def test_with_cors_a_sandboxed_frame_needs_no_one_file_edition(page, course, site_folder):
+    with hosting(site_folder, cors=True) as host:
+        course(f'<iframe sandbox="allow-scripts" src="{host.url}{SUB_PATH}/embed.html#n=97&run=1"></iframe>')
+        expect(page.frame_locator("iframe").locator("[data-verdict=prime]")).to_be_visible()
+        assert not any("offline" in path for path in host.sent)
+
+
+def test_the_lesson(app):
+    lesson = Workbench(app.page, app.address + "lesson.html")
+    lesson.open()
+    for element, verdict in zip(
+        app.page.locator("primality-test").all(),
+        ("composite", "probable-prime", "composite", "probable-prime"),
+        strict=True,
+    ):
+        element.get_by_role("button", name="Run", exact=True).click()
+        expect(element.locator("[data-verdict]")).to_have_attribute("data-verdict", verdict)
+    lesson.assert_accessible()

@@ -1,0 +1,16 @@
+import pytest
+from hypothesis import settings
+
+from primality.arithmetic import kernels
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=150)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def pure_python_kernels():
+    """gmpy2 is installed for the tests, but the reference kernels are what must be right."""
+    before = kernels.backend()
+    kernels.install(kernels.Backend())
+    yield
+    kernels.install(before)

@@ -1,0 +1,130 @@
+from collections import Counter
+
+import gmpy2
+import pytest
+import sympy
+
+from primality import InputError, experiments
+
+
+@pytest.mark.parametrize(
+    ("n", "counts"),
+    [
+        (91, (72, 36, 18, 18)),
+        (561, (320, 320, 80, 10)),
+        (1729, (1296, 1296, 648, 162)),
+        (8911, (7128, 7128, 1782, 1782)),
+    ],
+)
+def test_published_counts_of_liars(n, counts):
+    row = next(experiments.liar_counts(n))
+    assert (row.coprime, row.fermat, row.euler, row.strong) == counts
+
+
+def test_moniers_formulas_agree_with_the_map():
+    for n in range(3, 900, 2):
+        seen, row = (
+            Counter(base.role for base in experiments.witness_map(n)),
+            next(experiments.liar_counts(n)),
+        )
+        expected = (row.strong, row.euler - row.strong, row.fermat - row.euler, row.coprime - row.fermat)
+        assert (seen["strong-liar"], seen["euler-liar"], seen["fermat-liar"], seen["witness"]) == expected, n
+
+
+def test_the_records_of_least_witnesses_to_a_hundred_million():
+    rows = list(experiments.least_witnesses(10**8))
+
+    def records(name):
+        found = {}
+        for row in rows:
+            if getattr(row, name) > max(found.values(), default=2):
+                found[row.n] = getattr(row, name)
+        return found
+
+    assert records("euler") == {561: 3, 1729: 7, 399001: 13, 1857241: 19, 6189121: 23, 14469841: 37}
+    assert records("strong") == {2047: 3, 1373653: 5, 25326001: 7}
+    assert (len(rows), sum(row.strong > 2 for row in rows)) == (
+        1071,
+        488,
+    )  # Pomerance, Selfridge and Wagstaff (1980)
+
+
+@pytest.mark.parametrize(
+    ("base", "low", "high"),
+    [
+        (2, 1, 1_300_000),
+        (3, 1, 200_000),
+        (5, 1, 50_000),
+        (7, 20, 700),
+        (10, 900, 300_000),
+        (999, 1, 100_000),
+        (2, 3215031000, 3215032000),
+    ],
+)
+def test_the_search_finds_what_testing_every_number_finds(base, low, high):
+    expected = [
+        n for n in range(max(low, 4), high + 1) if gmpy2.powmod(base, n - 1, n) == 1 and not gmpy2.is_prime(n)
+    ]
+    rows = list(experiments.pseudoprimes(low, high, base))
+    assert [row.n for row in rows] == expected != []
+    for row in rows:
+        assert row.factors == sympy.factorint(row.n)
+        assert row.strong == (row.n % 2 == 1 and gmpy2.is_strong_prp(row.n, base))
+        assert row.euler == (row.n % 2 == 1 and gmpy2.is_euler_prp(row.n, base))
+
+
+def test_carmichael_numbers():
+    assert len(list(experiments.carmichael_numbers(1, 10**7))) == 105
+    assert [(row.k, row.n) for row in experiments.chernick_numbers(0, 40)] == [
+        (1, 1729),
+        (6, 294409),
+        (35, 56052361),
+    ]
+
+
+def test_the_aks_identity_by_hand():
+    powers = {row.exponent: row.coefficients[::-1] for row in experiments.aks_identity(43, 3, 2)}
+    assert [powers[e] for e in (4, 8, 16, 32, 43)] == [
+        [24, 33, 24],
+        [5, 10, 10],
+        [28, 10, 28],
+        [34, 11, 11],
+        [0, 1, 2],
+    ]
+    assert list(experiments.aks_identity(6, 3, 2))[-1].coefficients == [3, 0, 0]
+
+
+def test_next_previous_and_random_primes():
+    for n in (*range(-3, 40), 2**64, 10**100):
+        assert list(experiments.next_prime(n))[-1].n == sympy.nextprime(n)
+        assert n < 3 or list(experiments.previous_prime(n))[-1].n == sympy.prevprime(n)
+    rows = list(experiments.random_prime(256, seed=1))
+    assert rows == list(experiments.random_prime(256, seed=1))
+    assert [sympy.isprime(row.n) for row in rows] == [False] * (len(rows) - 1) + [True]
+    assert {row.n.bit_length() for row in rows} == {256}
+    with pytest.raises(InputError, match="no prime below"):
+        list(experiments.previous_prime(2))
+
+
+def test_rounds_needed_matches_the_share_of_liars():
+    first = next(
+        row
+        for row in experiments.rounds_needed(2, 4000, seed=1)
+        if row.low == 20 and row.algorithm == "miller-rabin"
+    )
+    composites = [n for n in range(21, 50, 2) if not sympy.isprime(n)]
+    shares = [
+        sum(sympy.gcd(a, n) == 1 and gmpy2.is_strong_prp(n, a) for a in range(2, n - 1)) / (n - 3)
+        for n in composites
+    ]
+    assert first.one + first.two + first.three + first.more == 4000
+    assert 1 - first.one / 4000 == pytest.approx(sum(shares) / len(shares), abs=0.008)
+
+
+def test_a_test_that_runs_out_of_time_sits_out_the_larger_numbers():
+    rows = list(
+        experiments.growth([10**50 + 151, 97, 10**100 + 267], ["trial-division", "pepin"], timeout=0.2)
+    )
+    assert [row.verdict for row in rows[::2]] == ["prime", "undecided", "undecided"]
+    assert [row.seconds is None for row in rows] == [False] + [True] * 5
+    assert [row.verdict for row in experiments.race(561, ["aks", "miller"])] == ["composite"] * 2

@@ -1,0 +1,128 @@
+"""Seeded calls of every kernel, on both sides of each size at which a fast version changes its method."""
+
+import random
+
+_random = random.Random(2026)
+
+
+def _odd(bits):
+    return _random.getrandbits(bits) | 1 << bits - 1 | 1
+
+
+def _worst_digits(bits, n):
+    """A residue whose signed digits of this width are all as large as they can be."""
+    return sum(1 << i for i in range(bits - 1, n.bit_length() - 2, bits))
+
+
+def power():
+    # 600 and 28,000 bound the SIMD version, 11,000 is where its digits narrow, and 600 … 650 has every length.
+    for bits in (
+        2,
+        8,
+        64,
+        333,
+        599,
+        *range(600, 650),
+        1024,
+        3322,
+        10_999,
+        11_000,
+        11_001,
+        27_999,
+        28_000,
+        28_001,
+    ):
+        exponent_bits = bits if bits < 1100 else 30
+        for n in (_odd(bits), 2**bits - 1, 2 ** (bits - 1)):
+            yield _random.randrange(n), _random.getrandbits(exponent_bits), n
+        n = _odd(bits)
+        for a in (n - 1, n // 2, _worst_digits(23, n), _worst_digits(22, n)):
+            yield a, 2, n
+    n = _odd(700)
+    yield from ((a, e, n) for a in (0, 1, n, n + 5) for e in (0, 1, 2, 3, 64, 2**1600 - 1))
+
+
+def lucas_sequence():
+    for bits in (3, 20, 64, 300, 1000):
+        for p, q in ((1, -1), (1, 2), (3, 1), (_odd(bits), _odd(bits))):
+            yield from ((p, q, k, _odd(bits)) for k in (0, 1, 2, _odd(bits)))
+
+
+def mersenne_squarings():
+    # The transform starts at 2,000, and doubles its length after 3,328, 6,656 and so on.
+    lengths = [
+        p + d
+        for words in (256, 512, 1024, 2048, 4096)
+        for p in (12 * words, 13 * words, 14 * words)
+        for d in (0, 1)
+    ]
+    for p in (3, 7, 61, 1999, 2000, 2001, 21_701, *lengths):
+        for s in (0, 1, 2**p - 2, _random.getrandbits(p), *(_worst_digits(w, 2**p) for w in (12, 13, 14))):
+            yield s, 16, p
+    yield from ((4, count, 4423) for count in (1, 15, 16, 4421))
+
+
+def cyclic_power():
+    for r in (1, 2, 3, 31, 32, 33, 64, 65):
+        for bits in (2, 3, 15, 16, 17, 18, 19, 20, 21, 34, 36, 38, 40, 67, 200):
+            n = _odd(bits)
+            yield [[0, _random.randrange(-500, 500)], [1, 1]], n, r, n
+            yield [[i, _random.randrange(n)] for i in range(r)], 11, r, n
+    for r in (911, 1024, 1025, 4097):
+        for bits in (14, 15, 16, 30, 32, 34, 48, 51):
+            n = _odd(bits)
+            for c in (n - 1, n // 2, *(_worst_digits(w, n) for w in (16, 17))):
+                yield [[i, c] for i in range(r)], 2, r, n
+    yield from (([[0, a], [1, 1]], 10**9 + 7, 47, 10**9 + 7) for a in (2**24 - 1, 2**24, 1 - 2**24))
+    yield [[0, 1], [1, 1]], 1022117, 409, 1022116
+
+
+def ring_power():
+    for bits in (5, 64, 400):
+        n = _odd(bits)
+        for monic in (
+            [1, 1],
+            [1, 0, 1],
+            [1] * 7,
+            [1, 0, 0, 1, 0, 0, 1],
+            [*(_random.randrange(n) for _ in range(5)), 1],
+        ):
+            for f in (
+                [7, 1],
+                [n - 1] * (len(monic) - 1),
+                [_random.randrange(n) for _ in range(len(monic) + 2)],
+            ):
+                yield from ((f, e, monic, n) for e in (0, 1, n // 2))
+
+
+def curve_multiple():
+    for bits in (4, 30, 100, 500):
+        n = _odd(bits)
+        for k in (1, 2, 3, 7, 2**bits - 1, _odd(bits)):
+            yield _random.randrange(n), _random.randrange(n), k, _random.randrange(n), n
+
+
+def ecm_curve():
+    for n in (1000003 * (2**89 - 1), (10**9 + 7) * (10**20 + 39), 31 * (2**61 - 1)):
+        yield from ((sigma, 500, n) for sigma in range(6, 20))
+
+
+def rough_parts():
+    for bound in (2, 64, 2**14, 2**18):
+        yield (
+            [
+                1,
+                2**70,
+                3**20 * 262139**2 * 262147,
+                *(_odd(300) * _random.randrange(1, 10**9) for _ in range(18)),
+            ],
+            bound,
+        )
+
+
+def count_primes():
+    yield from (
+        (low, low + width) for low in (0, 1, 2, 7, 19, 23, 29, 30, 31, 529) for width in (0, 1, 2, 30, 1000)
+    )
+    yield from ((0, 30 * 2**16 + d) for d in (-1, 0, 1, 31))
+    yield from ((low, low + 4_000_001) for low in (10**9 - 17, 2**32 - 10**6, 10**12 + 3))
