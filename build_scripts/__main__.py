@@ -23,9 +23,7 @@ def main() -> int:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
 
     if Path(sys.prefix).resolve() != environment.VENV.resolve():
-        environment.install_python_tools(
-            ["build"] if arguments.command in ("serve", "build") else ["build", "test"]
-        )
+        environment.install_python_tools(["build"] if arguments.command in ("serve", "build") else ["build", "test"])
         return environment.hand_over(["-m", "build_scripts", *sys.argv[1:]])
 
     # These need the tools that were just installed.

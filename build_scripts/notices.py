@@ -19,11 +19,7 @@ def _npm_packages(names: list[str], seen: set[str]) -> Iterator[tuple[str, str]]
         seen.add(name)
         folder = WEB / "node_modules" / name
         package = json.loads((folder / "package.json").read_bytes())
-        texts = [
-            file.read_text(encoding="utf-8")
-            for file in sorted(folder.iterdir())
-            if _LICENCE.fullmatch(file.name)
-        ]
+        texts = [file.read_text(encoding="utf-8") for file in sorted(folder.iterdir()) if _LICENCE.fullmatch(file.name)]
         yield f"{name} {package['version']}", "\n".join(texts) or f"Licence: {package['license']}"
         yield from _npm_packages(list(package.get("dependencies", {})), seen)
 

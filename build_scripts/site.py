@@ -27,9 +27,7 @@ PYODIDE = WEB / "node_modules" / "pyodide"
 def bundle(entry: str, **request: Any) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         output, file = Path(folder, "bundle"), Path(folder, "request.json")
-        file.write_text(
-            json.dumps({"entry": f"src/{entry}", "output": str(output), **request}), encoding="utf-8"
-        )
+        file.write_text(json.dumps({"entry": f"src/{entry}", "output": str(output), **request}), encoding="utf-8")
         environment.run("node", "build.mjs", file, folder=WEB)
         return output.read_bytes()
 
@@ -84,11 +82,13 @@ def _one_file(engine: dict[str, bytes], script: bytes, styles: bytes, icon: byte
         return f'<script type="text/plain" id="{id}">{text}</script>'
 
     blocks = [
-        block(f"file:{name}", b64encode(gzip.compress(file, 6, mtime=0)).decode())
-        for name, file in engine.items()
+        block(f"file:{name}", b64encode(gzip.compress(file, 6, mtime=0)).decode()) for name, file in engine.items()
     ]
     code = f'<script src="data:text/javascript;base64,{b64encode(script).decode()}"></script>'
-    head = f'<link rel="icon" href="data:image/svg+xml;base64,{b64encode(icon).decode()}" /><style>{styles.decode()}</style>'
+    head = (
+        f'<link rel="icon" href="data:image/svg+xml;base64,{b64encode(icon).decode()}" '
+        f"/><style>{styles.decode()}</style>"
+    )
     return _page(
         "app.html",
         edition="one-file",
@@ -149,9 +149,7 @@ def site_files(extra_styles: bytes = b"") -> dict[str, bytes]:
         "licences.txt": f"Primality workbench, release {release}\n\n{licences}".encode("utf-8-sig"),
     }
     return files | {
-        "service-worker.js": bundle(
-            "site/service-worker.ts", constants={"RELEASE": release, "FILES": list(files)}
-        ),
+        "service-worker.js": bundle("site/service-worker.ts", constants={"RELEASE": release, "FILES": list(files)}),
         "primality-offline.html": _one_file(engine, script, styles, icon, licences),
     }
 

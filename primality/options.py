@@ -79,7 +79,5 @@ def read_options(options: Iterable[Option], given: Mapping[str, object]) -> dict
     return {option.name: option.read(given.get(option.name)) for option in options}
 
 
-SEED = Option(
-    "seed", "Seed", "Repeats an earlier run's random choices. Left out, a new one is drawn.", least=0
-)
+SEED = Option("seed", "Seed", "Repeats an earlier run's random choices. Left out, a new one is drawn.", least=0)
 TIMEOUT = Option("timeout", "Time limit", "Seconds after which the run ends as undecided.", "seconds")

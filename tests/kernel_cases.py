@@ -51,10 +51,7 @@ def lucas_sequence():
 def mersenne_squarings():
     # The transform starts at 2,000, and doubles its length after 3,328, 6,656 and so on.
     lengths = [
-        p + d
-        for words in (256, 512, 1024, 2048, 4096)
-        for p in (12 * words, 13 * words, 14 * words)
-        for d in (0, 1)
+        p + d for words in (256, 512, 1024, 2048, 4096) for p in (12 * words, 13 * words, 14 * words) for d in (0, 1)
     ]
     for p in (3, 7, 61, 1999, 2000, 2001, 21_701, *lengths):
         for s in (0, 1, 2**p - 2, _random.getrandbits(p), *(_worst_digits(w, 2**p) for w in (12, 13, 14))):
@@ -121,8 +118,6 @@ def rough_parts():
 
 
 def count_primes():
-    yield from (
-        (low, low + width) for low in (0, 1, 2, 7, 19, 23, 29, 30, 31, 529) for width in (0, 1, 2, 30, 1000)
-    )
+    yield from ((low, low + width) for low in (0, 1, 2, 7, 19, 23, 29, 30, 31, 529) for width in (0, 1, 2, 30, 1000))
     yield from ((0, 30 * 2**16 + d) for d in (-1, 0, 1, 31))
     yield from ((low, low + 4_000_001) for low in (10**9 - 17, 2**32 - 10**6, 10**12 + 3))

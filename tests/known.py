@@ -19,9 +19,7 @@ LUCAS_PSEUDOPRIMES = [5459, 5777, 10877, 16109, 18971, 22499]
 PRIME_POWERS = [9, 27, 121, 3**7, 1093**2, 3511**2, 7**11, 10007**3, 65537**2, (2**31 - 1) ** 2]
 CLOSE_PRODUCTS = [269 * 277, 1009 * 1013, 10007 * 10009, 1000003 * 1000033, (10**9 + 7) * (10**9 + 9)]
 SPECIAL_FORMS = [2**11 - 1, 2**67 - 1, 2**32 + 1, 2**64 + 1, 2**128 + 1, 3 * 2**40 + 1, (2**20 + 1) ** 2]
-HARD_COMPOSITES = (
-    CARMICHAEL + STRONG_PSEUDOPRIMES + LUCAS_PSEUDOPRIMES + PRIME_POWERS + CLOSE_PRODUCTS + SPECIAL_FORMS
-)
+HARD_COMPOSITES = CARMICHAEL + STRONG_PSEUDOPRIMES + LUCAS_PSEUDOPRIMES + PRIME_POWERS + CLOSE_PRODUCTS + SPECIAL_FORMS
 
 PRIMES = [
     31391,
@@ -39,11 +37,7 @@ PRIMES = [
 
 
 def random_prime(digits, seed):
-    return int(
-        sympy.nextprime(
-            random.Random(f"{digits} {seed}").randrange(10 ** (digits - 1), 9 * 10 ** (digits - 1))
-        )
-    )
+    return int(sympy.nextprime(random.Random(f"{digits} {seed}").randrange(10 ** (digits - 1), 9 * 10 ** (digits - 1))))
 
 
 @cache

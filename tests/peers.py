@@ -36,10 +36,11 @@ def perl(expression, inputs):
     ]
     if subprocess.run([*command, "-e", "1"], capture_output=True, check=False).returncode:
         missing("Math::Prime::Util with its GMP backend")
-    script = rf'Math::Prime::Util::GMP::seed_csprng(4, "seed"); $/ = "\0"; for (<STDIN>) {{ chomp; local $/ = "\n"; print scalar(eval {{ {expression} }}) // 0, "\0" }}'
+    script = (
+        r'Math::Prime::Util::GMP::seed_csprng(4, "seed"); $/ = "\0"; '
+        rf'for (<STDIN>) {{ chomp; local $/ = "\n"; print scalar(eval {{ {expression} }}) // 0, "\0" }}'
+    )
     given = "".join(f"{item}\0" for item in inputs)
-    answers = subprocess.run(
-        [*command, "-e", script], input=given, capture_output=True, text=True, check=True
-    ).stdout
+    answers = subprocess.run([*command, "-e", script], input=given, capture_output=True, text=True, check=True).stdout
     assert answers.count("\0") == len(inputs)
     return answers.split("\0")[:-1]

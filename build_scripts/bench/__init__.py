@@ -49,9 +49,7 @@ def _compare(title: str, ours: Peer, peers: Sequence[Peer], target: float) -> fl
             print(f"  {peer.name}: MISSING ({missing[peer]})")
             continue
         ratio = seconds / median(times[peer])
-        judged = (
-            f", target {target:.3g}: {'met' if ratio <= target else 'MISSED'}" if peer is peers[0] else ""
-        )
+        judged = f", target {target:.3g}: {'met' if ratio <= target else 'MISSED'}" if peer is peers[0] else ""
         print(f"  {peer.name}: {median(times[peer]):.3f} s, ratio {ratio:.3g}{judged}", flush=True)
     return seconds
 
@@ -61,29 +59,26 @@ def _browser_row(visitor: Visitor, row: Row) -> None:
     ours = Peer("The site", partial(visitor.run, row.verdict, row.shows), 5)
     seconds = _compare(f"{row.algorithm}, {row.n}", ours, row.peers, row.target)
     stops = [stop for share in (0.05, 0.2, 0.4) if (stop := visitor.stop(share * seconds))]
-    print(
-        f"  Stop: at most {1000 * max(stops):.0f} ms, target 200"
-        if stops
-        else "  Stop: the run was over first"
-    )
+    print(f"  Stop: at most {1000 * max(stops):.0f} ms, target 200" if stops else "  Stop: the run was over first")
 
 
 def _visits(visitor: Visitor, bare: BarePyodide, first_paths: list[str]) -> None:
     files = [ROOT / (path[1:] + ("index.html" if path.endswith("/") else "")) for path in first_paths]
     megabytes = sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) / 1e6
     print(
-        f"\nFirst visit: {visitor.first_visit_seconds:.2f} s to a verdict; {megabytes:.2f} MB gzipped, offline copy included, target 7"
+        f"\nFirst visit: {visitor.first_visit_seconds:.2f} s to a verdict; {megabytes:.2f} MB gzipped, "
+        "offline copy included, target 7"
     )
-    _compare(
-        "Repeat visit, to the first verdict", Peer("The site", visitor.repeat_visit, 5), [bare.loading()], 0.5
-    )
+    _compare("Repeat visit, to the first verdict", Peer("The site", visitor.repeat_visit, 5), [bare.loading()], 0.5)
 
 
 def _memory(visitor: Visitor, browser: CDPSession) -> None:
     visitor.fill("10^9", "sieve")
     print(f"\nCounting the primes to 10^9 adds {visitor.peak_growth(browser):.0f} MB at its peak, target 100")
-    sizes = ", ".join(f"{size:.0f}" for size in visitor.memory_over_runs(browser, 5, 250))
-    print(f"Memory in each 250 of 1,250 runs in one page: {sizes} MB", flush=True)
+    # A new seed means a new address, for which the browser keeps records of its own.
+    for seed, kind in (("1", "one seed"), ("", "a new seed and address each")):
+        sizes = ", ".join(f"{size:.0f}" for size in visitor.memory_over_runs(browser, 6, 250, seed))
+        print(f"Memory in each 250 of 1,500 runs in one page, {kind}: {sizes} MB", flush=True)
 
 
 def _thesis(visitor: Visitor) -> None:
@@ -104,15 +99,14 @@ def _measure(host: Host, profile: str, parts: Sequence[str]) -> None:
         bare = BarePyodide(context, host.url)
         rows = {row.algorithm: row for row in browser_rows(bare)}
         if unknown := set(parts) - {*rows, *_OTHER_PARTS}:
-            raise ValueError(
-                f"There is no row {unknown.pop()}. The rows are: {', '.join((*rows, *_OTHER_PARTS))}."
-            )
+            raise ValueError(f"There is no row {unknown.pop()}. The rows are: {', '.join((*rows, *_OTHER_PARTS))}.")
         print(
-            f"Chromium {context.browser.version}, Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}"
+            f"Chromium {context.browser.version}, Python {platform.python_version()}, {os.cpu_count()} cores, "
+            f"{platform.machine()}"
         )
         visitor = Visitor(context, f"{host.url}dist/site/")
         first_paths = host.sent[:]
-        for part in parts or ("visit", "memory", *rows, "is_prime", "thesis"):
+        for part in parts or ("visit", *rows, "memory", "is_prime", "thesis"):
             if part in rows:
                 _browser_row(visitor, rows[part])
             elif part == "visit":

@@ -50,9 +50,7 @@ class BarePyodide:
         url = wheel and self._root + wheel.relative_to(environment.ROOT).as_posix()
         with self._context.new_page() as page:
             page.goto(self._root + "docs/")
-            answer = page.evaluate(
-                _ASK, [_WORKER.replace('"./', f'"{self._root}'), {"wheel": url, "code": code}]
-            )
+            answer = page.evaluate(_ASK, [_WORKER.replace('"./', f'"{self._root}'), {"wheel": url, "code": code}])
         if answer.startswith("failed"):
             raise MissingPeerError(answer)
         return parsed(answer)

@@ -48,15 +48,11 @@ def timed_python(setup: str, expression: str) -> str:
 
 
 def python(name: str, setup: str, expression: str, repeats: int = 5) -> Peer:
-    return Peer(
-        name, lambda: parsed(_output([sys.executable, "-c", timed_python(setup, expression)])), repeats
-    )
+    return Peer(name, lambda: parsed(_output([sys.executable, "-c", timed_python(setup, expression)])), repeats)
 
 
 def pari(name: str, expression: str) -> Peer:
-    script = (
-        f'began = getwalltime(); right = ({expression}); print((getwalltime() - began) / 1000., " ", right)'
-    )
+    script = f'began = getwalltime(); right = ({expression}); print((getwalltime() - began) / 1000., " ", right)'
     return Peer(name, lambda: parsed(_output(["gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1"], script)))
 
 
@@ -64,9 +60,7 @@ def perl(name: str, expression: str) -> Peer:
     script = f'$began = time; $right = {expression}; printf "%f %d", time - $began, !!$right'
     return Peer(
         name,
-        lambda: parsed(
-            _output(["perl", "-MMath::Prime::Util::GMP=:all", "-MTime::HiRes=time", "-e", script])
-        ),
+        lambda: parsed(_output(["perl", "-MMath::Prime::Util::GMP=:all", "-MTime::HiRes=time", "-e", script])),
     )
 
 

@@ -67,14 +67,13 @@ class Visitor:
         """The resident memory of the browser's renderers, which hold the page and its workers."""
         processes = browser.send("SystemInfo.getProcessInfo")["processInfo"]
         ids = ",".join(str(process["id"]) for process in processes if process["type"] == "renderer")
-        sizes = subprocess.run(
-            ["ps", "-o", "rss=", "-p", ids], capture_output=True, text=True, check=True
-        ).stdout
+        sizes = subprocess.run(["ps", "-o", "rss=", "-p", ids], capture_output=True, text=True, check=True).stdout
         return max(map(int, sizes.split())) / 1024
 
-    def memory_over_runs(self, browser: CDPSession, batches: int, runs: int) -> list[float]:
+    def memory_over_runs(self, browser: CDPSession, batches: int, runs: int, seed: str) -> list[float]:
         """The median memory during each batch, read after collecting JavaScript's garbage."""
         self.fill("10^50+151", "miller-rabin")
+        self.page.get_by_label("Seed", exact=True).fill(seed)
         medians = []
         for _ in range(batches):
             readings = []
@@ -82,8 +81,9 @@ class Visitor:
                 if not self.run("probable-prime")[1]:
                     raise ValueError("A wrong verdict on 10^50+151")
                 if i % 25 == 24:
-                    for thread in (self.page, *self.page.workers):
-                        thread.evaluate("gc()")
+                    self.page.evaluate("gc()")
+                    for worker in self.page.workers:
+                        worker.evaluate("gc()")
                     readings.append(self.megabytes(browser))
             medians.append(median(readings))
         return medians
@@ -100,6 +100,4 @@ class Visitor:
         self.page.goto(f"{self._site}#view=lab&experiment=growth&timeout={limit}&run=1")
         self.page.get_by_role("heading", name="Finished").wait_for()
         rows = self.page.locator(".findings tr").all()
-        return [
-            [cell.replace("\n", " | ") for cell in row.locator("th, td").all_inner_texts()] for row in rows
-        ]
+        return [[cell.replace("\n", " | ") for cell in row.locator("th, td").all_inner_texts()] for row in rows]

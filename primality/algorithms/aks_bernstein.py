@@ -111,7 +111,8 @@ ALGORITHM = Algorithm(
     explanation="The same congruences as AKS, with a sharper count of the polynomials that they generate. That "
     "count is a product of four binomial coefficients, and once it beats a power of n the proof goes through "
     "with a much smaller r and far fewer congruences.",
-    formula=r"\tbinom{2s}{i}\tbinom{d}{i}\tbinom{2s-i}{j}\tbinom{r-2-d}{j} \quad {}\ge n^{\lceil\sqrt{(r-1)/3}\,\rceil}",
+    formula=r"\tbinom{2s}{i}\tbinom{d}{i}\tbinom{2s-i}{j}\tbinom{r-2-d}{j} \quad {}\ge "
+    r"n^{\lceil\sqrt{(r-1)/3}\,\rceil}",
     cost="as AKS, but thousands of times less",
     seconds=_seconds,
     examples=(Example("21 digits, out of reach for plain AKS", "10^20+39"),),

@@ -92,7 +92,5 @@ ALGORITHM = Algorithm(
     seconds=_seconds,
     examples=(Example("The grid of pairs for 21 digits", "10^20+39"), Example("A small grid", "10007")),
     applies_to=f"n of up to {_MAX_DIGITS} digits",
-    refusal=lambda n: (
-        f"Gauss sums grow too large beyond {_MAX_DIGITS} digits." if n >= 10**_MAX_DIGITS else None
-    ),
+    refusal=lambda n: f"Gauss sums grow too large beyond {_MAX_DIGITS} digits." if n >= 10**_MAX_DIGITS else None,
 )

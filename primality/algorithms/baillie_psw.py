@@ -64,11 +64,7 @@ def baillie_psw(n: int) -> Work[Outcome]:
     if strong.verdict is Verdict.COMPOSITE:
         return strong.adding(decided_by="base-2")
     outcome = (yield from part(strong_lucas_test(n), 0.25, 1)).adding(**strong.evidence)
-    return (
-        prime(**outcome.evidence)
-        if outcome.verdict is Verdict.PROBABLE_PRIME and n < PROVEN_BELOW
-        else outcome
-    )
+    return prime(**outcome.evidence) if outcome.verdict is Verdict.PROBABLE_PRIME and n < PROVEN_BELOW else outcome
 
 
 ALGORITHM = Algorithm(

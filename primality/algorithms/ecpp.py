@@ -39,9 +39,7 @@ def _descend(n: int, floor: int) -> Work[list[Order] | None]:
     restarts = 0
     while True:
         bits = searches[-1].n.bit_length()
-        yield Progress(
-            1 - (bits / n.bit_length()) ** 3, f"{digit_count(searches[-1].n):,} digits still to prove"
-        )
+        yield Progress(1 - (bits / n.bit_length()) ** 3, f"{digit_count(searches[-1].n):,} digits still to prove")
         try:
             order = yield from searches[-1].next(min(len(TIERS), 2 + restarts // 2) if chain else len(TIERS))
         except NotAFieldError:
@@ -65,9 +63,7 @@ def _curves(chain: list[Order]) -> Work[list[Ecpp] | None]:
     weights = [order.n.bit_length() ** 2.5 * (order.discriminant.class_number**2 + 20) for order in chain]
     with side_by_side(map(curve_for, chain)) as curves:
         for i, order in enumerate(chain):
-            yield Progress(
-                sum(weights[:i]) / sum(weights), f"Building curves: {digit_count(order.n):,} digits to go"
-            )
+            yield Progress(sum(weights[:i]) / sum(weights), f"Building curves: {digit_count(order.n):,} digits to go")
             if (block := (yield from curves.next())) is None:
                 return None
             blocks.append(block)

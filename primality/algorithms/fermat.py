@@ -20,9 +20,7 @@ def _fermat_test(n: int, bases: Bases) -> Work[Outcome]:
         yield FermatPower(a, residue)
         if residue == 1:
             return {"base": a, "residue": residue}
-        return {"base": a, "residue": residue, "witness": a} | (
-            {"factor": g} if (g := proper_factor(a, n)) else {}
-        )
+        return {"base": a, "residue": residue, "witness": a} | ({"factor": g} if (g := proper_factor(a, n)) else {})
 
     return try_bases(n, bases, n - 1, judge)
 

@@ -12,9 +12,7 @@ class HalfPower(Step, says="Base $base: a^{(n−1)/2} ≡ $residue (mod n)"):
     residue: int
 
 
-class NoMinusOne(
-    Step, says="No base gave −1. The strong test now looks for a witness that needs no hypothesis."
-):
+class NoMinusOne(Step, says="No base gave −1. The strong test now looks for a witness that needs no hypothesis."):
     pass
 
 
@@ -64,7 +62,8 @@ ALGORITHM = Algorithm(
     explanation="Solovay-Strassen with no Jacobi symbol. For a prime, Euler's power is always 1 or −1, and it "
     "is −1 for half of the bases. A composite either gives some other value, or never gives −1. If the "
     "Extended Riemann Hypothesis is true, the bases below 2 ln² n are enough to tell.",
-    formula=r"a^{(n-1)/2} \equiv \pm 1 \quad \text{for all } a < 2\ln^2 n, \quad \text{with } {-1} \text{ at least once}",
+    formula=r"a^{(n-1)/2} \equiv \pm 1 \quad \text{for all } a < 2\ln^2 n, "
+    r"\quad \text{with } {-1} \text{ at least once}",
     cost="2 ln² n modular powers",
     seconds=erh_seconds,
     examples=(Example("Both signs appear for 1009", "1009"), Example("Always 1, never −1", "1171*2341*3511")),

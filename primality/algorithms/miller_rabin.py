@@ -46,9 +46,7 @@ def strong_test(n: int, bases: Bases) -> Work[Outcome]:
             length += 1
             if len(chain) > room:
                 del chain[-CHAIN_END - 1]
-        trial: Trial = {"base": a, "chain": chain} | (
-            {"chain_omitted": length - room} if length > room else {}
-        )
+        trial: Trial = {"base": a, "chain": chain} | ({"chain_omitted": length - room} if length > room else {})
         if x == n - 1 or chain == [1]:
             return trial
         if x == 1 or x * x % n == 1:

@@ -34,7 +34,5 @@ ALGORITHM = Algorithm(
     seconds=power_seconds,
     examples=(Example("Fermat was wrong about F5", "F5"), Example("F14 has 4,933 digits", "F14")),
     applies_to="Fermat numbers 2^{2^{k}} + 1",
-    refusal=lambda n: (
-        "Pépin's test is only for Fermat numbers, 2^(2^k) + 1." if fermat_index(n) is None else None
-    ),
+    refusal=lambda n: "Pépin's test is only for Fermat numbers, 2^(2^k) + 1." if fermat_index(n) is None else None,
 )

@@ -34,9 +34,7 @@ def pratt(n: int, factors: Sequence[int] | None, budget: float) -> Work[Outcome]
         pending += [row["prime"] for row in outcome.evidence["factors"]]
     # A Lucas block needs its factors to be below p − 1, so certificates leave 3 to the verifier.
     blocks = [
-        Lucas(p, tuple(row["prime"] for row in node["factors"]), node["generator"])
-        for p, node in tree.items()
-        if p > 3
+        Lucas(p, tuple(row["prime"] for row in node["factors"]), node["generator"]) for p, node in tree.items() if p > 3
     ]
     return prime(tree=list(tree.values())).certified(*blocks)
 

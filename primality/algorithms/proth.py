@@ -52,8 +52,6 @@ ALGORITHM = Algorithm(
     seconds=power_seconds,
     examples=(Example("3·2^189+1", "3*2^189+1"), Example("1,179 digits in one power", "3*2^3912+1")),
     applies_to="Proth numbers k·2^{m} + 1, k odd and below 2^{m}",
-    refusal=lambda n: (
-        None if proth_form(n) else "Proth's test is only for k·2^m + 1 with k odd and below 2^m."
-    ),
+    refusal=lambda n: None if proth_form(n) else "Proth's test is only for k·2^m + 1 with k odd and below 2^m.",
     certifies=True,
 )

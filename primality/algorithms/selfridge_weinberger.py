@@ -26,9 +26,7 @@ Computed by Lehmer, Lehmer and Shanks; as in Kranakis, "Primality Tests" (1984),
 _LIMIT = max(PSEUDOSQUARES.values())
 
 
-class Pseudosquare(
-    Step, says="n is below the pseudosquare $pseudosquare, so the prime bases up to $p decide."
-):
+class Pseudosquare(Step, says="n is below the pseudosquare $pseudosquare, so the prime bases up to $p decide."):
     p: int
     pseudosquare: int
 

@@ -60,9 +60,7 @@ def sieve(n: int, start: int | None) -> Work[Outcome]:
     crossed_by = yield from _cross_out(first, n)
     primes = [first + i for i, p in enumerate(crossed_by) if not p]
     outcome = composite(factor=crossed_by[-1]) if crossed_by[-1] else prime()
-    return outcome.adding(
-        start=start, count=count + len(primes), first=first, primes=primes, crossed_by=crossed_by
-    )
+    return outcome.adding(start=start, count=count + len(primes), first=first, primes=primes, crossed_by=crossed_by)
 
 
 ALGORITHM = Algorithm(
@@ -89,9 +87,7 @@ ALGORITHM = Algorithm(
         ),
     ),
     applies_to="n up to 10^{14}",
-    refusal=lambda n: (
-        "The sieve stops at 10^14, because it keeps every prime up to √n." if n > LIMIT else None
-    ),
+    refusal=lambda n: "The sieve stops at 10^14, because it keeps every prime up to √n." if n > LIMIT else None,
     least=2,
     odd_only=False,
 )

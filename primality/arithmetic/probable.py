@@ -72,11 +72,7 @@ def _strong_lucas(n: int) -> bool:
 
 def has_small_factor(n: int) -> bool:
     """A cheap screen for n above 4096. Larger n, whose tests cost more, are screened further."""
-    return (
-        gcd(_TINY, n % _TINY) != 1
-        or fast_gcd(_SMALL, n) != 1
-        or (n >> 128 != 0 and fast_gcd(_MEDIUM, n) != 1)
-    )
+    return gcd(_TINY, n % _TINY) != 1 or fast_gcd(_SMALL, n) != 1 or (n >> 128 != 0 and fast_gcd(_MEDIUM, n) != 1)
 
 
 def is_probable_prime(n: int) -> bool:

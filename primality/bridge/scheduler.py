@@ -38,9 +38,7 @@ def _failure(error: Exception) -> Message:
         return {"message": str(error)}
     if isinstance(error, MemoryError):
         return {"message": "The browser ran out of memory for this. Try a smaller number or another test."}
-    return {
-        "message": f"This is a fault in the workbench, not in your input ({type(error).__name__}: {error})."
-    }
+    return {"message": f"This is a fault in the workbench, not in your input ({type(error).__name__}: {error})."}
 
 
 class Scheduler:
@@ -126,9 +124,7 @@ class Scheduler:
 
     def _finish(self, number: int) -> None:
         task = self._jobs[number].task
-        self._replies.append(
-            {"type": "done", "id": number, "seconds": task.driver.seconds, "answer": task.answer()}
-        )
+        self._replies.append({"type": "done", "id": number, "seconds": task.driver.seconds, "answer": task.answer()})
         del self._jobs[number]
 
     def _run(self, number: int, seconds: float) -> None:

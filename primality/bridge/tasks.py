@@ -66,9 +66,7 @@ class _Test(Task):
             "blocks": report(result),
             "steps": [brief(step) for step in result.steps],
             "stepsOmitted": result.steps_omitted,
-            "certificates": {name: certificate.dumps(name) for name in certificate.formats}
-            if certificate
-            else {},
+            "certificates": {name: certificate.dumps(name) for name in certificate.formats} if certificate else {},
         }
 
 
@@ -134,9 +132,7 @@ class _List(_Table):
         super().__init__(self._work(request))
 
     def _work(self, request: Message) -> Work[None]:
-        numbers = yield from read_list(
-            _content(request), request.get("column") or None, request.get("commas") or None
-        )
+        numbers = yield from read_list(_content(request), request.get("column") or None, request.get("commas") or None)
         self._notes = numbers.notes
         yield from run_entries(numbers, request["algorithm"], request["options"])
 
@@ -171,9 +167,7 @@ _TASKS: dict[str, Callable[[Message], Task]] = {
     "lab": _Lab,
     "list": _List,
     "verify": lambda request: Task(Driver(_verify(request))),
-    "inspect": lambda request: Task(
-        Driver(done(inspect(request["n"], request["algorithm"], request["options"])))
-    ),
+    "inspect": lambda request: Task(Driver(done(inspect(request["n"], request["algorithm"], request["options"])))),
     "base": lambda request: Task(Driver(explain_base(read_number(request["n"]), request["base"]))),
 }
 

@@ -42,9 +42,7 @@ def _small(block: model.Small) -> Work[None]:
 def _unfactored(n: int, factors: tuple[int, ...], first: int) -> Work[int]:
     rest = n - 1
     for i, q in enumerate(factors, first):
-        yield Condition(
-            f"1 < Q_{{{i}}} < N − 1, and Q_{{{i}}} divides N − 1", 1 < q < n - 1 and (n - 1) % q == 0
-        )
+        yield Condition(f"1 < Q_{{{i}}} < N − 1, and Q_{{{i}}} divides N − 1", 1 < q < n - 1 and (n - 1) % q == 0)
         rest = split_power(rest, q)[1]
     return rest
 
@@ -52,9 +50,7 @@ def _unfactored(n: int, factors: tuple[int, ...], first: int) -> Work[int]:
 def _lucas(block: model.Lucas) -> Work[None]:
     n, a = block.n, block.a
     yield Condition("1 < A < N", 1 < a < n)
-    yield Condition(
-        "N − 1 has no prime factor but the Q_{i}", (yield from _unfactored(n, block.factors, 1)) == 1
-    )
+    yield Condition("N − 1 has no prime factor but the Q_{i}", (yield from _unfactored(n, block.factors, 1)) == 1)
     yield Condition("A^{N−1} ≡ 1 (mod N)", (yield from _power(a, n - 1, n)) == 1)
     for i, q in enumerate(block.factors, 1):
         yield Condition(f"A^{{(N−1)/Q_{{{i}}}}} ≢ 1 (mod N)", (yield from _power(a, (n - 1) // q, n)) != 1)

@@ -45,9 +45,7 @@ def _conditions(block: Block, claimed: set[int]) -> Work[None]:
     yield from CONDITIONS[type(block)](block)
     for q in block.premises:
         # Premises that only ever get smaller cannot form a cycle.
-        statement = (
-            f"Q = {abbreviated(q, 30)} is below N, and is a prime below 2^{{64}} or has a step of its own"
-        )
+        statement = f"Q = {abbreviated(q, 30)} is below N, and is a prime below 2^{{64}} or has a step of its own"
         yield Condition(statement, q < block.n and _is_established(q, claimed))
 
 
@@ -76,7 +74,5 @@ def check(certificate: Certificate, expected: int | None = None) -> Work[Verific
         checked.append(CheckedBlock(block, tuple(conditions)))
         if not conditions[-1].holds:
             where = f"Step {number} ({block.kind}, N = {abbreviated(block.n, 30)})"
-            return Verification(
-                n, f"{where} fails the condition: {plain(conditions[-1].statement)}.", tuple(checked)
-            )
+            return Verification(n, f"{where} fails the condition: {plain(conditions[-1].statement)}.", tuple(checked))
     return Verification(n, None, tuple(checked))

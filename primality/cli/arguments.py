@@ -25,16 +25,12 @@ def _add_test_options(parser: argparse.ArgumentParser, only_provers: bool) -> No
     options = {option.name: option for test in tests for option in test.options} | {TIMEOUT.name: TIMEOUT}
     for name, option in options.items():
         users = [test.id for test in tests if any(own.name == name for own in test.options)]
-        parser.add_argument(
-            f"--{name}", help=plain(option.help) + (f" ({', '.join(users)})" if users else "")
-        )
+        parser.add_argument(f"--{name}", help=plain(option.help) + (f" ({', '.join(users)})" if users else ""))
     parser.set_defaults(option_names=list(options))
 
 
 def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
-    parser = _Parser(
-        prog="primality", description="Primality tests that show their working.", allow_abbrev=False
-    )
+    parser = _Parser(prog="primality", description="Primality tests that show their working.", allow_abbrev=False)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, function: object, summary: str) -> argparse.ArgumentParser:
@@ -62,9 +58,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     _add_test_options(prove, only_provers=True)
     prove.add_argument("--format", choices=("json", "pari", "mpu"), default="json")
 
-    verify = command(
-        "verify", certificates.verify, "check a certificate: ours, PARI/GP's or Math::Prime::Util's"
-    )
+    verify = command("verify", certificates.verify, "check a certificate: ours, PARI/GP's or Math::Prime::Util's")
     verify.add_argument("file", metavar="FILE", help="- for standard input")
     verify.add_argument("--number", help="reject a proof of any other number")
     verify.add_argument("--steps", action="store_true", help="show every condition that was checked")
@@ -78,9 +72,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     # argparse takes numbers in one stretch only, and mistakes -2^3 for a flag.
     parsed, rest = parser.parse_known_args(sys.argv[1:] if arguments is None else arguments)
     unknown = [
-        word
-        for word in rest
-        if parsed.command is not testing.test or (word[:1] == "-" and not word[1:2].isdigit())
+        word for word in rest if parsed.command is not testing.test or (word[:1] == "-" and not word[1:2].isdigit())
     ]
     if unknown:
         parser.error(f"unrecognized arguments: {' '.join(unknown)}")

@@ -30,9 +30,7 @@ def _from_file(arguments: argparse.Namespace) -> NumberList:
     try:
         numbers = finish(read_list(read_file(arguments.file, MAX_BYTES), arguments.column, arguments.commas))
     except AmbiguousListError as error:
-        choices = "; ".join(
-            f"--{error.option} {value} ({meaning})" for value, meaning in error.choices.items()
-        )
+        choices = "; ".join(f"--{error.option} {value} ({meaning})" for value, meaning in error.choices.items())
         raise InputError(f"{error} Choose one: {choices}.") from None
     for note in numbers.notes:
         print(f"note: {note}", file=sys.stderr)
@@ -48,9 +46,7 @@ def _from_arguments(arguments: argparse.Namespace) -> NumberList:
         try:
             read_number(text)
         except InputError as error:
-            raise InputError(
-                f"{quoted(text)}: {error}" if len(arguments.numbers) > 1 else str(error)
-            ) from None
+            raise InputError(f"{quoted(text)}: {error}" if len(arguments.numbers) > 1 else str(error)) from None
     return NumberList([Entry(i, text) for i, text in enumerate(arguments.numbers, 1)], [])
 
 

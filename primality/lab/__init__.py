@@ -6,6 +6,5 @@ from primality.lab.searches import FIND, PRIMES, PSEUDOPRIMES
 from primality.lab.witnesses import LEAST_WITNESSES, ROUNDS, WITNESS_MAP
 
 VIEWS = {
-    view.id: view
-    for view in (RACE, GROWTH, WITNESS_MAP, LEAST_WITNESSES, ROUNDS, PSEUDOPRIMES, IDENTITY, FIND, PRIMES)
+    view.id: view for view in (RACE, GROWTH, WITNESS_MAP, LEAST_WITNESSES, ROUNDS, PSEUDOPRIMES, IDENTITY, FIND, PRIMES)
 }

@@ -81,9 +81,7 @@ def _show_growth(rows: list[Timing], settings: Settings) -> Iterator[Block]:
         if (row.n, row.algorithm) not in _PUBLISHED:
             return ours
         seconds = _PUBLISHED[row.n, row.algorithm]
-        aside = "thesis: " + (
-            "over 60 s" if seconds is None else _time(seconds) if seconds else "under 0.1 ms"
-        )
+        aside = "thesis: " + ("over 60 s" if seconds is None else _time(seconds) if seconds else "under 0.1 ms")
         return {**(ours if isinstance(ours, dict) else {"text": str(ours)}), "aside": aside}
 
     lines: dict[int, dict[str, Cell]] = {}
@@ -125,7 +123,8 @@ GROWTH = View(
     id="growth",
     group="Compare",
     title="Growth with size",
-    blurb="Time against digits, on logarithmic axes. A straight line means polynomial time, and its slope is the degree.",
+    blurb="Time against digits, on logarithmic axes. A straight line means polynomial time, "
+    "and its slope is the degree.",
     options=(
         Option(
             "numbers",

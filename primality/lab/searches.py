@@ -90,9 +90,7 @@ def _show_finding(rows: list[Candidate], settings: Settings) -> Iterator[Block]:
     if last.verdict is not Verdict.COMPOSITE:
         name = "Prime" if last.verdict is Verdict.PRIME else "Probable prime (Baillie-PSW)"
         where: tuple[str, Cell] = (
-            ("Seed", settings["seed"])
-            if random
-            else ("Distance from your number", abs(last.n - settings["n"]))
+            ("Seed", settings["seed"]) if random else ("Distance from your number", abs(last.n - settings["n"]))
         )
         yield facts((name, marked(last.n, "key")), ("Digits", digit_count(last.n)), where)
     yield facts(
@@ -103,9 +101,7 @@ def _show_finding(rows: list[Candidate], settings: Settings) -> Iterator[Block]:
 
     def cells(row: Candidate) -> list[Cell]:
         shown: Cell = (
-            row.n
-            if random or row.n < 10**30
-            else f"n {row.n - settings['n']:+}".replace("-", "− ").replace("+", "+ ")
+            row.n if random or row.n < 10**30 else f"n {row.n - settings['n']:+}".replace("-", "− ").replace("+", "+ ")
         )
         if row.verdict is not Verdict.COMPOSITE:
             return [shown, marked(row.verdict.value, "pass")]
@@ -113,9 +109,7 @@ def _show_finding(rows: list[Candidate], settings: Settings) -> Iterator[Block]:
 
     yield from long_table("The candidates", ["Candidate", "Result"], rows, cells)
     if random:
-        yield note(
-            "This is for study. The seed is short and is shown, so do not use the prime in a secret key."
-        )
+        yield note("This is for study. The seed is short and is shown, so do not use the prime in a secret key.")
 
 
 def _show_primes(rows: list[Prime], settings: Settings) -> Iterator[Block]:
@@ -134,7 +128,8 @@ PSEUDOPRIMES = View(
     id="pseudoprimes",
     group="Explore",
     title="Pseudoprimes",
-    blurb="Composites that pass Fermat's, Euler's or the strong test to one base, and Carmichael numbers, which pass Fermat's to all.",
+    blurb="Composites that pass Fermat's, Euler's or the strong test to one base, and Carmichael numbers, "
+    "which pass Fermat's to all.",
     options=(
         Option(
             "kind",

@@ -33,9 +33,7 @@ def long_table(
     kept = rows if len(rows) <= _MOST_ROWS else [*rows[: _MOST_ROWS - 1], rows[-1]]
     yield table(caption, columns, map(cells, kept))
     if len(kept) < len(rows):
-        yield note(
-            f"The table has the first {_MOST_ROWS - 1} rows and the last. The CSV has all {len(rows):,}."
-        )
+        yield note(f"The table has the first {_MOST_ROWS - 1} rows and the last. The CSV has all {len(rows):,}.")
 
 
 def series(name: str, mark: str, points: Iterable[tuple[float, float]], colour: int) -> dict[str, Any]:

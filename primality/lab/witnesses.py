@@ -47,9 +47,7 @@ def _show_map(rows: list[Row], settings: Settings) -> Iterator[Block]:
         yield note(
             f"n is {'prime' if n < 2**64 else 'a probable prime'}, so every base passes every test, and none is lying."
         )
-    yield facts(
-        ("n", factorisation(counts.factors.items())), ("φ(n), the bases coprime to n", counts.coprime)
-    )
+    yield facts(("n", factorisation(counts.factors.items())), ("φ(n), the bases coprime to n", counts.coprime))
     seen = Counter(row.role for row in bases)
     lines: list[list[Cell]] = []
     running = 0
@@ -59,9 +57,7 @@ def _show_map(rows: list[Row], settings: Settings) -> Iterator[Block]:
         ("fermat-liar", "Fermat liars", counts.fermat, "none"),
     ):
         running += seen[role]  # type: ignore[index]
-        lines.append(
-            [name, running if bases else marked("too many", "muted"), exact, _share(exact, n - 1), bound]
-        )
+        lines.append([name, running if bases else marked("too many", "muted"), exact, _share(exact, n - 1), bound])
     columns = ["Kind", "Counted", "By Monier's formula", "Share of all bases", "Bound for a composite"]
     yield table("Each kind of liar includes the ones above it", columns, lines)
     if bases:
@@ -75,9 +71,7 @@ def _show_map(rows: list[Row], settings: Settings) -> Iterator[Block]:
             modulus=str(n),
         )
     elif n > MAP_LIMIT:
-        yield paragraph(
-            f"The map is drawn for n up to {MAP_LIMIT:,}. The formulas need only the factors of n."
-        )
+        yield paragraph(f"The map is drawn for n up to {MAP_LIMIT:,}. The formulas need only the factors of n.")
 
 
 def _witness_chart(rows: list[LeastWitness], bound: int, kind: str, constant: float) -> Iterator[Block]:
@@ -108,14 +102,13 @@ def _witness_chart(rows: list[LeastWitness], bound: int, kind: str, constant: fl
         for n, a in records
         for proposed in [constant * log(n) ** 2]
     ]
-    yield table(
-        f"Records for the least {kind} witness", ["n", "Witness", "2 ln² n", f"{constant} ln² n"], cells
-    )
+    yield table(f"Records for the least {kind} witness", ["n", "Witness", "2 ln² n", f"{constant} ln² n"], cells)
 
 
 def _show_least(rows: list[LeastWitness], settings: Settings) -> Iterator[Block]:
     yield paragraph(
-        f"Base 2 exposes all but {len(rows):,} of the odd composites by Euler's criterion. A shared factor counts as a witness."
+        f"Base 2 exposes all but {len(rows):,} of the odd composites by Euler's criterion. "
+        "A shared factor counts as a witness."
     )
     yield from _witness_chart(rows, settings["bound"], "Euler", thesis.EULER_CONSTANT)
     yield from _witness_chart(rows, settings["bound"], "strong", thesis.STRONG_CONSTANT)

@@ -45,9 +45,7 @@ def _header_index(rows: list[Record], column: str | None) -> int:
     """The index of the last row above the data, or −1."""
     names = (*_NAMES, (column or "").lower())
     for i, row in enumerate(rows[:_TOP]):
-        if any(cell.lower() in names for cell in row.cells if cell) and not any(
-            map(_looks_numeric, row.cells)
-        ):
+        if any(cell.lower() in names for cell in row.cells if cell) and not any(map(_looks_numeric, row.cells)):
             return i
     return next((i for i, row in enumerate(rows[:_TOP]) if any(map(_looks_numeric, row.cells))), 0) - 1
 
@@ -59,21 +57,14 @@ def _named_column(column: str, header: list[str], width: int) -> int:
     if re.fullmatch(r"[0-9]{1,6}", column) and 1 <= int(column) <= width:
         return int(column) - 1
     known = f" The header has: {', '.join(map(quoted, header[:12]))}." if header else ""
-    raise InputError(
-        f"There is no column {quoted(column)}: give a name, a position from 1 to {width}, or all.{known}"
-    )
+    raise InputError(f"There is no column {quoted(column)}: give a name, a position from 1 to {width}, or all.{known}")
 
 
 def _choose_column(header: list[str], data: list[Record], notes: list[str]) -> Work[int | None]:
     """The column of the numbers; None for all."""
     sample = data[:_SAMPLE]
     width = max(len(row.cells) for row in sample)
-    if (
-        len(data) == 1
-        and len(header) <= 1
-        and width > 1
-        and all(map(_looks_numeric, data[0].cells[:_SAMPLE]))
-    ):
+    if len(data) == 1 and len(header) <= 1 and width > 1 and all(map(_looks_numeric, data[0].cells[:_SAMPLE])):
         notes.append(f"Line {data[0].line} was read as {width:,} separate numbers.")
         return None
     numeric: dict[int, str] = {}
@@ -134,7 +125,8 @@ def read_list(content: str | bytes, column: str | None = None, commas: str | Non
         raise InputError("The list has no numbers in it.")
     if header:
         notes.append(
-            f"Line {rows[top].line} ({quoted(', '.join(header))}) was taken as the header{', under a title' if top else ''}."
+            f"Line {rows[top].line} ({quoted(', '.join(header))}) was taken as the "
+            f"header{', under a title' if top else ''}."
         )
 
     width = max(len(header), *(len(row.cells) for row in data))
@@ -148,14 +140,15 @@ def read_list(content: str | bytes, column: str | None = None, commas: str | Non
         entries = [_entry(row, index, header) for row in data]
         if width > 1:
             notes.append(f"The numbers were taken from column {index + 1}.")
+    if index is not None and any(re.fullmatch(r"(grand )?(total|sum):?", c.lower()) for c in data[-1].cells):
+        notes.append(f"Line {data[-1].line} looks like a total. It was tested like the others.")
     if len(entries) > MAX_NUMBERS:
         raise too_many
     yield TICK
     grouping = re.compile(r"\d[, ]\d{3}")
-    if grouped := next(
-        (entry for entry in entries if not entry.problem and grouping.search(entry.text, 0, 20)), None
-    ):
+    if grouped := next((entry for entry in entries if not entry.problem and grouping.search(entry.text, 0, 20)), None):
         notes.append(
-            f"Commas and spaces inside a number, as on line {grouped.line} ({quoted(grouped.text)}), were read as grouping thousands."
+            f"Commas and spaces inside a number, as on line {grouped.line} ({quoted(grouped.text)}), "
+            "were read as grouping thousands."
         )
     return NumberList(entries, notes)

@@ -62,9 +62,7 @@ def _digits(text: str) -> str:
             return text.partition(".")[0]
         raise InputError(f"{shown} has a decimal point, and only whole numbers can be prime.")
     if "," in text and not _grouped(text, ","):
-        raise InputError(
-            f"The comma in {shown} does not group thousands. Give one whole number, with no decimals."
-        )
+        raise InputError(f"The comma in {shown} does not group thousands. Give one whole number, with no decimals.")
     if "'" in text and not _grouped(text, "'"):
         raise InputError(f"The apostrophe in {shown} does not group thousands.")
     if len(text.split()) > 1 and not (_grouped(text, r"\s++") or _is_wrapped(text)):

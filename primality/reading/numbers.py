@@ -82,9 +82,7 @@ class _Parser:
             return InputError(f"An operator such as * is missing before {quoted(token)}.")
         if token in ",;":
             return InputError(f"The {quoted(token)} suggests a list. Give one number here.")
-        return InputError(
-            f"{quoted(token)} is not understood. Use digits and + - * / ^ ! # ( ), as in 2^127-1."
-        )
+        return InputError(f"{quoted(token)} is not understood. Use digits and + - * / ^ ! # ( ), as in 2^127-1.")
 
     def _checked(self, value: int) -> int:
         if value.bit_length() > 3 * MAX_DIGITS and digit_count(value) > MAX_DIGITS:
@@ -145,11 +143,7 @@ class _Parser:
             with self._nested():
                 value = self._sum()
             if not self._take(")"):
-                raise (
-                    self._unexpected(self._tokens[-1])
-                    if self._tokens
-                    else InputError("A bracket is not closed.")
-                )
+                raise (self._unexpected(self._tokens[-1]) if self._tokens else InputError("A bracket is not closed."))
             return value
         if token[0] in "MF" and self._tokens and self._tokens[-1][0] in "(0123456789":
             index = self._atom()

@@ -63,9 +63,7 @@ def _comma_separates(lines: list[str], commas: str | None, notes: list[str]) -> 
 
 def find_delimiter(lines: list[str], commas: str | None, notes: list[str]) -> str | None:
     """The character between cells, or None if each line is one cell."""
-    sample = [_QUOTED.sub("0", line) for line in lines[: 20 * _SAMPLE] if line.strip() and line[0] != "#"][
-        :_SAMPLE
-    ]
+    sample = [_QUOTED.sub("0", line) for line in lines[: 20 * _SAMPLE] if line.strip() and line[0] != "#"][:_SAMPLE]
     for delimiter in "\t;|":
         if sample and 2 * sum(delimiter in line for line in sample) >= len(sample):
             return delimiter

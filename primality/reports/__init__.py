@@ -44,15 +44,11 @@ def _even(n: int, e: Evidence) -> Iterator[Block]:
 
 
 def _fermat_fails(n: int, e: Evidence) -> Iterator[Block]:
-    yield paragraph(
-        f"The test needs a^{{n−1}} ≡ 1 (mod n), but {e['witness']}^{{n−1}} ≡ {number(e['residue'])}."
-    )
+    yield paragraph(f"The test needs a^{{n−1}} ≡ 1 (mod n), but {e['witness']}^{{n−1}} ≡ {number(e['residue'])}.")
 
 
 def _strong_test(n: int, e: Evidence) -> Iterator[Block]:
-    yield paragraph(
-        "The search for a suitable base was getting nowhere, so the strong test was asked for a witness."
-    )
+    yield paragraph("The search for a suitable base was getting nowhere, so the strong test was asked for a witness.")
     yield from bases.strong(n, e)
 
 

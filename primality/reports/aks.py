@@ -59,7 +59,10 @@ def _search(e: Evidence) -> list[Block]:
     needed, most = _BOUNDS[e["variant"]]
     rows: list[list[Cell]] = [[row["r"], row["order"], "too small"] for row in e["search"]]
     rows[-1] = [marked(e["r"], "key"), e["order"], marked("large enough", "pass")]
-    caption = f"An order is below r, so the search starts at {e['order_bound'] + 2}, and skips any r that shares a factor with n"
+    caption = (
+        f"An order is below r, so the search starts at {e['order_bound'] + 2}, "
+        "and skips any r that shares a factor with n"
+    )
     return [
         facts(
             (f"⌊{needed}⌋, which the order must exceed", e["order_bound"]),
@@ -93,7 +96,8 @@ def _aks_stages(n: int, e: Evidence) -> Iterator[list[Block]]:
         return
     yield [
         paragraph(
-            f"All {e['a_max']} congruences hold: for a = 1 to {e['a_max']}, both sides are x^{{{n % e['r']}}} + a modulo (n, x^{{{e['r']}}} − 1)."
+            f"All {e['a_max']} congruences hold: for a = 1 to {e['a_max']}, "
+            f"both sides are x^{{{n % e['r']}}} + a modulo (n, x^{{{e['r']}}} − 1)."
         )
     ]
     yield [paragraph("No composite gets this far, so n is prime.")]
@@ -118,7 +122,10 @@ def _bernstein_stages(n: int, e: Evidence) -> Iterator[list[Block]]:
         return
     yield [paragraph("No.")]
     s, q = e["s"], e["inequality"]
-    product = f"C({2 * s}, {q['i']}) · C({q['d']}, {q['i']}) · C({2 * s - q['i']}, {q['j']}) · C({e['r'] - 2 - q['d']}, {q['j']})"
+    product = (
+        f"C({2 * s}, {q['i']}) · C({q['d']}, {q['i']}) · C({2 * s - q['i']}, "
+        f"{q['j']}) · C({e['r'] - 2 - q['d']}, {q['j']})"
+    )
     yield [
         facts(("r, a prime with n as a primitive root", e["r"]), ("s, the size of S = {2, …, s + 1}", s)),
         paragraph(

@@ -23,17 +23,11 @@ from primality.reports.blocks import (
 Evidence = dict[str, Any]
 
 
-def _trials(
-    e: Evidence, caption: str, columns: list[str], cells: Callable[[Evidence], list[Cell]]
-) -> Iterator[Block]:
+def _trials(e: Evidence, caption: str, columns: list[str], cells: Callable[[Evidence], list[Cell]]) -> Iterator[Block]:
     trials = e["trials"]
-    rows: list[list[Cell]] = [
-        [t["base"], *cells(t), verdict_cell(t["base"] != e.get("witness"))] for t in trials
-    ]
+    rows: list[list[Cell]] = [[t["base"], *cells(t), verdict_cell(t["base"] != e.get("witness"))] for t in trials]
     if omitted := e["bases_tested"] - len(trials):
-        rows.insert(
-            -1, [marked(f"{omitted:,} more", "muted"), *[""] * len(columns), verdict_cell(True, "pass")]
-        )
+        rows.insert(-1, [marked(f"{omitted:,} more", "muted"), *[""] * len(columns), verdict_cell(True, "pass")])
     yield table(caption, ["Base a", *columns, "Result"], rows, shown=6)
     if skipped := e.get("skipped_bases"):
         yield note(f"Left out, because a multiple of n can show nothing: {', '.join(map(number, skipped))}.")
@@ -41,16 +35,12 @@ def _trials(
 
 def _shared_factor(e: Evidence) -> Iterator[Block]:
     if "factor" in e:
-        yield paragraph(
-            f"The base shares a factor with n: gcd({number(e['witness'])}, n) = {number(e['factor'])}."
-        )
+        yield paragraph(f"The base shares a factor with n: gcd({number(e['witness'])}, n) = {number(e['factor'])}.")
 
 
 def _erh_bound(e: Evidence) -> Iterator[Block]:
     if "bound" in e:
-        yield facts(
-            ("Bases below min(n, 2 ln² n)", f"2 to {e['bound']:,}"), ("Bases tried", f"{e['bases_tested']:,}")
-        )
+        yield facts(("Bases below min(n, 2 ln² n)", f"2 to {e['bound']:,}"), ("Bases tried", f"{e['bases_tested']:,}"))
 
 
 def fermat(n: int, e: Evidence) -> Iterator[Block]:
@@ -73,9 +63,7 @@ def fermat(n: int, e: Evidence) -> Iterator[Block]:
 
 def euler(n: int, e: Evidence) -> Iterator[Block]:
     if "witness" not in e:
-        yield paragraph(
-            "For each base, Euler's power agrees with the Jacobi symbol, as it would for a prime."
-        )
+        yield paragraph("For each base, Euler's power agrees with the Jacobi symbol, as it would for a prime.")
     elif "factor" in e:
         yield from _shared_factor(e)
     else:
@@ -93,9 +81,7 @@ def euler(n: int, e: Evidence) -> Iterator[Block]:
 
 def half_powers(n: int, e: Evidence) -> Iterator[Block]:
     if "pseudosquare" in e:
-        yield facts(
-            ("Pseudosquare above n", e["pseudosquare"]), ("Prime bases up to", e["p"]), ("n mod 8", n % 8)
-        )
+        yield facts(("Pseudosquare above n", e["pseudosquare"]), ("Prime bases up to", e["p"]), ("n mod 8", n % 8))
     if "witness" in e:
         power = f"{number(e['witness'])}^{{(n−1)/2}} ≡ {number(e['residue'])}"
         yield paragraph(f"A prime would give 1 or −1, but {power} (mod n).")
@@ -110,9 +96,7 @@ def half_powers(n: int, e: Evidence) -> Iterator[Block]:
     else:
         yield paragraph("Every power is 1. For n ≡ 3 (mod 4), the theorem asks for no −1.")
     yield from _erh_bound(e)
-    yield from _trials(
-        e, "Euler's power for each base", ["a^{(n−1)/2} mod n"], lambda t: [residue(t["residue"], n)]
-    )
+    yield from _trials(e, "Euler's power for each base", ["a^{(n−1)/2} mod n"], lambda t: [residue(t["residue"], n)])
 
 
 def _indices(chain: list[int], omitted: int) -> list[int]:
@@ -135,9 +119,7 @@ def _chains(n: int, e: Evidence) -> Iterator[Block]:
         last = max(values)
         row: dict[int, Cell] = {i: residue(x, n) for i, x in values.items()}
         deciding = last - 1 if "root" in trial and values[last] == 1 else last
-        row[deciding] = marked(
-            residue(values[deciding], n), "fail" if trial["base"] == e.get("witness") else "key"
-        )
+        row[deciding] = marked(residue(values[deciding], n), "fail" if trial["base"] == e.get("witness") else "key")
         return [row.get(i, "…" if i < last else "") for i in indices]
 
     columns = [f"a^{{{_times_d(i)}}}" for i in indices]
@@ -152,7 +134,8 @@ def strong(n: int, e: Evidence) -> Iterator[Block]:
         root, factor = e["root"], e["factor"]
         yield paragraph(
             f"{number(root)} is neither 1 nor −1, yet its square is 1. That cannot happen modulo a prime, and it gives "
-            f"away a factor: gcd({number(root - 1)}, n) = {number(factor)}, so n = {number(factor)} · {number(n // factor)}."
+            f"away a factor: gcd({number(root - 1)}, n) = {number(factor)}, "
+            f"so n = {number(factor)} · {number(n // factor)}."
         )
     elif "witness" in e:
         yield paragraph(
@@ -184,9 +167,7 @@ def _lucas(e: Evidence) -> Iterator[Block]:
     rows: list[list[Cell]] = [[name, x or marked(0, "key")] for name, x in zip(names, values, strict=True)]
     yield table("The Lucas sequences modulo n", ["Term", "Value"], rows)
     yield paragraph(
-        "One of them is 0, as for a prime."
-        if 0 in values
-        else "None of them is 0. For a prime, one would be."
+        "One of them is 0, as for a prime." if 0 in values else "None of them is 0. For a prime, one would be."
     )
 
 

@@ -74,9 +74,7 @@ def tree(root: dict[str, Any]) -> Block:
     return {"type": "tree", "root": root}
 
 
-def grid(
-    caption: str, first: int, cells: Iterable[int], legend: Sequence[tuple[str, str]], **extra: Any
-) -> Block:
+def grid(caption: str, first: int, cells: Iterable[int], legend: Sequence[tuple[str, str]], **extra: Any) -> Block:
     """Consecutive numbers, each of the class that `cells` gives as an index into the (style, label) legend."""
     classes = [{"style": style, "label": label} for style, label in legend]
     keys = "".join(map(str, cells))

@@ -59,17 +59,13 @@ def wilson(n: int, e: Evidence) -> Iterator[Block]:
         if holds
         else "For a prime, (n − 1)! would be −1 modulo n."
     )
-    yield facts(
-        ("(n − 1)! mod n", e["residue"]), ("Barinaga's remainder, (n − 1)! mod n(n − 1)/2", e["barinaga"])
-    )
+    yield facts(("(n − 1)! mod n", e["residue"]), ("Barinaga's remainder, (n − 1)! mod n(n − 1)/2", e["barinaga"]))
     yield paragraph("Barinaga's remainder is n − 1 for an odd prime, and 0 for every other number.")
 
 
 def _half_power(n: int, base: int, value: int) -> Iterator[Block]:
     yield facts((f"{base}^{{(n−1)/2}} mod n", marked(residue(value, n), "key" if value == n - 1 else "fail")))
-    yield paragraph(
-        "The power is −1, so n is prime." if value == n - 1 else "For a prime, the power would be −1."
-    )
+    yield paragraph("The power is −1, so n is prime." if value == n - 1 else "For a prime, the power would be −1.")
 
 
 def pepin(n: int, e: Evidence) -> Iterator[Block]:
@@ -78,9 +74,7 @@ def pepin(n: int, e: Evidence) -> Iterator[Block]:
 
 
 def proth(n: int, e: Evidence) -> Iterator[Block]:
-    yield paragraph(
-        f"n = k · 2^{{m}} + 1 with k = {number(e['multiplier'])} and m = {e['twos']}, so k < 2^{{m}}."
-    )
+    yield paragraph(f"n = k · 2^{{m}} + 1 with k = {number(e['multiplier'])} and m = {e['twos']}, so k < 2^{{m}}.")
     if "factor" in e:
         yield paragraph(f"The search for a base with (a/n) = −1 ends in a factor: {split(n, e['factor'])}.")
     else:

@@ -31,9 +31,7 @@ def out_of_budget(n: int, e: Evidence) -> Iterator[Block]:
     name = "n" if e["number"] == n else number(e["number"])
     yield paragraph(f"The proof needs more of the factors of {name} − 1.")
     yield facts(("Factors found", _product(e["factors"])), ("Cofactor that would not split", e["cofactor"]))
-    yield note(
-        "Raise the budget, give factors that you know, or use elliptic curves, which need no factoring."
-    )
+    yield note("Raise the budget, give factors that you know, or use elliptic curves, which need no factoring.")
 
 
 def gcd_failure(n: int, e: Evidence) -> Iterator[Block]:
@@ -61,14 +59,11 @@ def pocklington(n: int, e: Evidence) -> Iterator[Block]:
         ("The rest, (n − 1)/F", e["cofactor"]),
     )
     rows: list[list[Cell]] = [
-        [row["prime"], row["base"], residue(row["residue"], n), 1, _proved_by(row["prime"])]
-        for row in e["factors"]
+        [row["prime"], row["base"], residue(row["residue"], n), 1, _proved_by(row["prime"])] for row in e["factors"]
     ]
     columns = ["Prime q", "Base a", "x = a^{(n−1)/q} mod n", "gcd(x − 1, n)", "q is proved prime by"]
     yield table("A base for each prime in F, with a^{n−1} ≡ 1 (mod n)", columns, rows)
-    yield paragraph(
-        "So every prime factor of n is 1 modulo F. As (F + 1)² > n, there can be only one: n itself."
-    )
+    yield paragraph("So every prime factor of n is 1 modulo F. As (F + 1)² > n, there can be only one: n itself.")
 
 
 def pratt(n: int, e: Evidence) -> Iterator[Block]:

@@ -26,13 +26,7 @@ def _pair_grid(pairs: list[Evidence]) -> Block:
     rows: dict[int, dict[int, Cell]] = {}
     for pair in pairs:
         root = f"ζ_{{{pair['p'] ** pair['k']}}}^{{{pair['h']}}}"
-        cell = (
-            marked("none", "fail")
-            if pair["h"] is None
-            else marked(root, "key")
-            if pair["h"] % pair["p"]
-            else root
-        )
+        cell = marked("none", "fail") if pair["h"] is None else marked(root, "key") if pair["h"] % pair["p"] else root
         rows.setdefault(pair["q"], {})[pair["p"]] = cell
     caption = "The root of unity for each pair. ζ_{m} has order m, and primitive roots are marked"
     cells = ([q, *(row.get(p, "") for p in primes)] for q, row in rows.items())
@@ -45,9 +39,7 @@ def cyclotomy(n: int, e: Evidence) -> Iterator[Block]:
         ("t", f"{e['t']} = {factorisation(small_factors(e['t']).items())}"),
         *([("e(t)", e["e_t"])] if jacobi else []),
         (
-            "s > √n, the part of e(t) that is used"
-            if jacobi
-            else "s > √n, a product of primes q with q − 1 | t",
+            "s > √n, the part of e(t) that is used" if jacobi else "s > √n, a product of primes q with q − 1 | t",
             e["s_t"],
         ),
     )
@@ -74,19 +66,13 @@ def cyclotomy(n: int, e: Evidence) -> Iterator[Block]:
     rows: list[list[Cell]] = [
         [
             c["p"],
-            f"the root of unity for q = {c['q']}"
-            if c["q"]
-            else f"n^{{{c['p'] - 1}}} ≢ 1 (mod {c['p'] ** 2})",
+            f"the root of unity for q = {c['q']}" if c["q"] else f"n^{{{c['p'] - 1}}} ≢ 1 (mod {c['p'] ** 2})",
         ]
         for c in e["conditions"]
     ]
     yield table(f"The condition {'L_{p} ' if jacobi else ''}for each prime p in t", ["p", "Holds by"], rows)
-    found = (
-        f"One does: {split(n, e['factor'])}" if "factor" in e else "None is a proper divisor, so n is prime"
-    )
-    yield paragraph(
-        f"So each divisor of n up to √n is one of the numbers n^{{i}} mod s with i < {e['t']}. {found}."
-    )
+    found = f"One does: {split(n, e['factor'])}" if "factor" in e else "None is a proper divisor, so n is prime"
+    yield paragraph(f"So each divisor of n up to √n is one of the numbers n^{{i}} mod s with i < {e['t']}. {found}.")
 
 
 def _curve(index: int, step: Evidence) -> Block:

@@ -48,7 +48,9 @@ def _how_probable(result: Result, test: str) -> str:
         return "it passed Baillie-PSW, which no known composite does"
     bases = counted(evidence["bases_tested"], "base" if result.seed is None else "random base")
     if bound := evidence.get("error_bound"):
-        return f"it passed {test} on {bases}, which a composite does at most once in {bound.replace('^-', '^{')}}} tries"
+        return (
+            f"it passed {test} on {bases}, which a composite does at most once in {bound.replace('^-', '^{')}}} tries"
+        )
     return f"it passed {test} on {bases}, which some composites also do"
 
 

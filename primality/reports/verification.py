@@ -21,11 +21,11 @@ def _step(index: int, checked: CheckedBlock, open: bool) -> Block:
         (_NAMES.get(name, name.upper()), ", ".join(map(number, value)) if name in _NAMES else value)
         for name, value in vars(checked.block).items()
     ]
-    rows: list[list[Cell]] = [
-        [c.statement, verdict_cell(c.holds, "holds", "fails")] for c in checked.conditions
-    ]
+    rows: list[list[Cell]] = [[c.statement, verdict_cell(c.holds, "holds", "fails")] for c in checked.conditions]
     holds = checked.conditions[-1].holds
-    title = f"Step {index} {'holds' if holds else 'fails'}: {checked.block.kind}, N = {abbreviated(checked.block.n, 30)}"
+    title = (
+        f"Step {index} {'holds' if holds else 'fails'}: {checked.block.kind}, N = {abbreviated(checked.block.n, 30)}"
+    )
     return section(
         title,
         facts(*values),
@@ -35,7 +35,5 @@ def _step(index: int, checked: CheckedBlock, open: bool) -> Block:
 
 
 def verification_report(verification: Verification) -> list[Block]:
-    steps = (
-        _step(i, checked, i == 1 and verification.valid) for i, checked in enumerate(verification._checked, 1)
-    )
+    steps = (_step(i, checked, i == 1 and verification.valid) for i, checked in enumerate(verification._checked, 1))
     return [facts(("The number that it is about", verification.n)), *steps]

@@ -36,9 +36,9 @@ def checked(n, algorithm, explain=True, **options):
                 *(s.text for s in result.steps),
             ]
         )
-        assert not {"{", "$"} & set(text.replace("S = {", "")) and "None " not in text.replace(
-            "None is", ""
-        ).replace("None of", "")
+        assert not {"{", "$"} & set(text.replace("S = {", "")) and "None " not in text.replace("None is", "").replace(
+            "None of", ""
+        )
     return result
 
 
@@ -72,9 +72,7 @@ def test_no_hard_composite_is_called_prime(algorithm):
 def test_primes_get_the_promised_verdict(algorithm):
     test = CATALOGUE[algorithm]
     feasible = [
-        n
-        for n in known.PRIMES
-        if not test.refusal(n) and test.seconds(n) < (0.1 if algorithm == "aks" else 0.2)
+        n for n in known.PRIMES if not test.refusal(n) and test.seconds(n) < (0.1 if algorithm == "aks" else 0.2)
     ]
     assert feasible
     for n in feasible:

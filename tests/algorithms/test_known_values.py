@@ -65,16 +65,12 @@ def test_a_long_chain_keeps_its_two_ends():
 def test_aks_parameters(n, variant, expected, monkeypatch):
     from primality.algorithms import aks, congruences
 
-    monkeypatch.setattr(
-        aks, "check_congruences", lambda n, r, values: congruences.check_congruences(n, r, values[:1])
-    )
+    monkeypatch.setattr(aks, "check_congruences", lambda n, r, values: congruences.check_congruences(n, r, values[:1]))
     assert evidence(run(n, "aks", variant=variant), "r", "order", "a_max") == expected
 
 
 def test_aks_checks_every_congruence():
-    assert [step.values["a"] for step in steps(1009, "aks") if step.kind == "congruence"] == list(
-        range(1, 103)
-    )
+    assert [step.values["a"] for step in steps(1009, "aks") if step.kind == "congruence"] == list(range(1, 103))
 
 
 @pytest.mark.parametrize(

@@ -50,9 +50,7 @@ def test_agrees_with_pari_on_seeded_primes_and_composites(algorithm, sizes):
             known.random_prime(digits // 2, 1) * known.random_prime(digits // 2, 2),
             odd,
         ]
-    expected = [
-        "prime" if answer == "1" else "composite" for answer in gp([f"isprime({n})" for n in numbers])
-    ]
+    expected = ["prime" if answer == "1" else "composite" for answer in gp([f"isprime({n})" for n in numbers])]
     assert [run(n, algorithm).verdict for n in numbers] == expected
 
 
@@ -95,9 +93,7 @@ def test_a_condition_that_is_never_settled_is_never_a_proof():
 
     pairs = [Pair(2, 1, 3)]
     assert finish(cyclotomy.cyclotomy_test(101, 2, 24, pairs, never_settles, set(), 2)).verdict == "composite"
-    assert (
-        finish(cyclotomy.cyclotomy_test(121, 2, 24, pairs, never_settles, set(), 2)).evidence["factor"] == 11
-    )
+    assert finish(cyclotomy.cyclotomy_test(121, 2, 24, pairs, never_settles, set(), 2)).evidence["factor"] == 11
 
 
 @pytest.mark.parametrize("n", [314821, 6189121, 10402561])
@@ -114,9 +110,7 @@ def test_the_final_search_finds_a_divisor_that_is_a_power_of_n():
         for p in sympy.primerange(200, 9000)
         if sympy.isprime(q := pow(p, 4, s)) and q > p and sympy.n_order(p, s) == t
     )
-    outcome = finish(
-        cyclotomy.cyclotomy_test(n, t, s, [Pair(2, 1, 3)], lambda n, pair: done((1, True)), {2, 3}, 2)
-    )
+    outcome = finish(cyclotomy.cyclotomy_test(n, t, s, [Pair(2, 1, 3)], lambda n, pair: done((1, True)), {2, 3}, 2))
     assert (outcome.verdict, outcome.evidence["decided_by"]) == ("composite", "divisor-search")
     assert outcome.evidence["factor"] == min(sympy.primefactors(n))
 
@@ -142,9 +136,7 @@ def test_ecpp_backtracks_from_a_dead_end(monkeypatch):
     n = 10**60 + 7
     first = run(n, "ecpp").evidence["curves"][0]["next"]
     search = OrderSearch.next
-    monkeypatch.setattr(
-        OrderSearch, "next", lambda self, tiers: done(None) if self.n == first else search(self, tiers)
-    )
+    monkeypatch.setattr(OrderSearch, "next", lambda self, tiers: done(None) if self.n == first else search(self, tiers))
     result = run(n, "ecpp")
     assert result.verdict == "prime" and result.evidence["curves"][0]["next"] != first
     assert "dead-end" in [step.kind for step in result.steps]

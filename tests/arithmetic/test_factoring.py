@@ -67,7 +67,8 @@ def test_is_prime_needs_no_gmpy2():
     script = f"""
 import sys; sys.modules['gmpy2'] = None
 from primality import is_prime
-print(any(map(is_prime, {known.HARD_COMPOSITES})), all(map(is_prime, {known.PRIMES})), sum(map(is_prime, range(10**5))))"""
+print(any(map(is_prime, {known.HARD_COMPOSITES})), all(map(is_prime, {known.PRIMES})),
+      sum(map(is_prime, range(10**5))))"""
     assert (
         subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
         == "False True 9592\n"

@@ -14,9 +14,7 @@ from tests.peers import gp
 
 @pytest.mark.parametrize("kernel", kernels.KERNELS, ids=lambda kernel: kernel.name)
 def test_gmp_kernels_equal_the_reference(kernel):
-    for call in islice(
-        getattr(kernel_cases, kernel.name)(), 0, None, 1 if kernel is kernels.rough_parts else 5
-    ):
+    for call in islice(getattr(kernel_cases, kernel.name)(), 0, None, 1 if kernel is kernels.rough_parts else 5):
         assert repr_of(finish(GmpBackend().call(kernel, call))) == repr_of(finish(kernel.reference(*call)))
 
 
@@ -39,9 +37,7 @@ def test_lucas_sequences_equal_gmp():
 def test_curve_multiples_equal_pari():
     n, a, x, y = 10**20 + 39, 5, 11, 17
     scalars = [2, 3, 7, 12345, 10**19 + 1]
-    expected = gp(
-        [f"lift(ellmul(ellinit([{a}, {y * y - x**3 - a * x}], {n}), [{x}, {y}], {k}))" for k in scalars]
-    )
+    expected = gp([f"lift(ellmul(ellinit([{a}, {y * y - x**3 - a * x}], {n}), [{x}, {y}], {k}))" for k in scalars])
     for k, point in zip(scalars, expected, strict=True):
         px, py, pz = finish(reference.curve_multiple(x, y, k, a, n))
         assert str([px * pow(pz, -2, n) % n, py * pow(pz, -3, n) % n]) == point

@@ -32,12 +32,8 @@ def answer_of(task, threads=0, decline=False):
         if not reply["busy"]:
             assert pending, "the job is waiting for nothing"
             call = pending.pop(shuffle.choice(list(pending)))
-            values = [
-                finish(KERNELS[call["kernel"]].reference(*arguments)) for arguments in decode(call["calls"])
-            ]
-            messages = [
-                {"type": "answer", "ticket": call["ticket"], "values": None if decline else encode(values)}
-            ]
+            values = [finish(KERNELS[call["kernel"]].reference(*arguments)) for arguments in decode(call["calls"])]
+            messages = [{"type": "answer", "ticket": call["ticket"], "values": None if decline else encode(values)}]
 
 
 @pytest.mark.parametrize(
@@ -51,18 +47,14 @@ def test_the_evidence_is_the_same_on_any_number_of_threads(n, algorithm):
         assert answer_of(task, threads, decline)["result"] == expected
 
 
-@pytest.mark.parametrize(
-    ("view", "preset"), [(view.id, name) for view in VIEWS.values() for name in view.presets]
-)
+@pytest.mark.parametrize(("view", "preset"), [(view.id, name) for view in VIEWS.values() for name in view.presets])
 def test_every_preset_of_the_laboratory_runs(view, preset):
     smaller = {"timeout": "0.02", "bound": "10^5", "samples": "20", "bits": "128"}
     answer = answer_of({"kind": "lab", "view": view, "options": VIEWS[view].presets[preset] | smaller})
     assert answer["complete"] and answer["blocks"]
 
 
-@pytest.mark.parametrize(
-    ("algorithm", "hopeless"), [("aks", True), ("trial-division", True), ("pepin", False)]
-)
+@pytest.mark.parametrize(("algorithm", "hopeless"), [("aks", True), ("trial-division", True), ("pepin", False)])
 def test_an_unfit_test_comes_with_a_warning_and_a_better_one(algorithm, hopeless):
     reading = answer_of({"kind": "inspect", "n": "10^100+267", "algorithm": algorithm, "options": {}})
     assert (reading["warning"]["hopeless"], reading["warning"]["suggestion"]) == (hopeless, "ecpp")

@@ -4,7 +4,9 @@ from playwright.sync_api import expect
 from build_scripts.browsers import hosting
 from tests.browser.workbench import SUB_PATH, Workbench
 
-LOUD_STYLES = "<style>html { font-size: 40px } * { color: red; letter-spacing: 5px } button, .card { display: none }</style>"
+LOUD_STYLES = (
+    "<style>html { font-size: 40px } * { color: red; letter-spacing: 5px } button, .card { display: none }</style>"
+)
 
 
 @pytest.fixture
@@ -27,8 +29,7 @@ def snippets(app):
     app.button("Share").click()
     assert app.page.get_by_role("textbox", name="Link").input_value() == app.page.url
     return [
-        app.page.get_by_role("textbox", name=name).input_value()
-        for name in ("For a course page", "strips scripts")
+        app.page.get_by_role("textbox", name=name).input_value() for name in ("For a course page", "strips scripts")
     ]
 
 
@@ -37,7 +38,8 @@ def test_ten_elements_share_one_python_that_loads_when_first_needed(page, course
         course(
             f"""{LOUD_STYLES}<script src="{host.url}{SUB_PATH}/embed.js"></script><p class="note">Mine</p>
             <script>results = []; addEventListener("primality-result", (event) => results.push(event.detail))</script>
-            <primality-test n="561" algorithm="miller-rabin" bases="2" tests="fermat,miller-rabin" locked theme="dark"></primality-test>
+            <primality-test n="561" algorithm="miller-rabin" bases="2"
+                            tests="fermat,miller-rabin" locked theme="dark"></primality-test>
             {"".join(f'<primality-test n="{n}"></primality-test>' for n in range(2, 11))}"""
         )
         first = page.locator("primality-test").first
@@ -50,7 +52,8 @@ def test_ten_elements_share_one_python_that_loads_when_first_needed(page, course
 
         first.get_by_role("button", name="Run", exact=True).click()
         page.evaluate(
-            "document.querySelectorAll('primality-test:not([locked])').forEach((element) => element.toggleAttribute('run'))"
+            "document.querySelectorAll('primality-test:not([locked])').forEach((element) => "
+            "element.toggleAttribute('run'))"
         )
         expect(page.locator("[data-verdict]")).to_have_count(10)
         results = {result["n"]: result for result in page.evaluate("results")}

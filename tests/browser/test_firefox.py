@@ -68,9 +68,7 @@ def test_the_site_gives_verdicts_in_firefox(site_folder, tmp_path):
     }
     with hosting(tmp_path) as host:
         command = [firefox, "--headless", "--no-remote", "--profile", profile, host.url]
-        with subprocess.Popen(
-            command, env=variables, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        ) as process:
+        with subprocess.Popen(command, env=variables, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
             deadline = time.monotonic() + 180
             while (
                 not (reports := [path for path in host.sent if path.startswith("/report?")])

@@ -19,9 +19,7 @@ def test_a_wheel_built_from_git_tests_serves_and_writes_the_site(page, tmp_path)
     shutil.copytree(
         ROOT,
         repository,
-        ignore=shutil.ignore_patterns(
-            ".*_cache", ".git", ".venv", "node_modules", "build", "dist", "__pycache__"
-        ),
+        ignore=shutil.ignore_patterns(".*_cache", ".git", ".venv", "node_modules", "build", "dist", "__pycache__"),
     )
     for arguments in (
         ["init", "-q"],

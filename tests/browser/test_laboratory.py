@@ -68,7 +68,9 @@ def test_a_dropped_file_is_asked_about_and_bad_rows_stay_text(app):
     app.open(view="lists")
     content = "Week 3\r\nid;size\r\n1;7\r\n2;<b>x^{2}</b>\r\n3;10^20+39\r\n".encode("utf-16")
     dropped = app.page.evaluate_handle(
-        "(bytes) => { const data = new DataTransfer(); data.items.add(new File([new Uint8Array(bytes)], 'list.csv')); return data }",
+        "(bytes) => "
+        "{ const data = new DataTransfer();"
+        "data.items.add(new File([new Uint8Array(bytes)], 'list.csv')); return data }",
         list(content),
     )
     app.page.locator(".input-area").dispatch_event("drop", {"dataTransfer": dropped})
@@ -76,13 +78,13 @@ def test_a_dropped_file_is_asked_about_and_bad_rows_stay_text(app):
     app.button("Run").click()
     app.page.get_by_role("button", name="Column 2").click()
     expect(app.page.get_by_role("heading", name="3 rows")).to_be_visible()
-    expect(app.page.locator("tbody tr").nth(1).locator("td")).to_contain_text(
-        ["4", "<b>x^{2}</b>", "Not read"]
-    )
+    expect(app.page.locator("tbody tr").nth(1).locator("td")).to_contain_text(["4", "<b>x^{2}</b>", "Not read"])
     app.assert_accessible()
-    assert [
-        row.error is None and row.result.n for row in run_list(app.download("Export CSV").read_bytes())
-    ] == [7, False, 10**20 + 39]
+    assert [row.error is None and row.result.n for row in run_list(app.download("Export CSV").read_bytes())] == [
+        7,
+        False,
+        10**20 + 39,
+    ]
 
 
 def test_a_hundred_thousand_rows_and_a_stopped_run(app):

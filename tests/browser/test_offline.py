@@ -19,10 +19,7 @@ def test_after_one_visit_everything_runs_with_the_server_gone(
             app = Workbench(context.new_page(), f"{host.url}{SUB_PATH}/")
             app.open()
             expect(app.page.locator("[data-offline=stored]")).to_be_visible()
-            assert (
-                context.new_cdp_session(app.page).send("Page.getInstallabilityErrors")["installabilityErrors"]
-                == []
-            )
+            assert context.new_cdp_session(app.page).send("Page.getInstallabilityErrors")["installabilityErrors"] == []
             assert sum(path.endswith(".wasm") for path in host.sent) == 1
         context.set_offline(True)
         context.new_cdp_session(app.page).send("Network.clearBrowserCache")
@@ -36,7 +33,9 @@ def test_after_one_visit_everything_runs_with_the_server_gone(
 
         # A damaged snapshot costs only time.
         app.page.evaluate(
-            "async (name) => { const cache = await caches.open(name); await cache.put((await cache.keys())[0], new Response(new Uint8Array(1 << 25))) }",
+            "async (name) => "
+            "{ const cache = await caches.open(name);"
+            "await cache.put((await cache.keys())[0], new Response(new Uint8Array(1 << 25))) }",
             f"primality snapshot {app.address}",
         )
         app.open(n="97", run=1)

@@ -81,6 +81,13 @@ def test_bad_input_is_explained_kept_and_stays_text(app):
     expect(app.page.get_by_role("alert")).to_contain_text("Rounds: 0 is too small")
 
 
+def test_a_result_is_marked_once_the_number_has_changed(app):
+    app.open(n="2^127-1", run=1)
+    app.shows("prime")
+    app.number.fill("2^127+1")
+    expect(app.page.locator(".earlier")).to_contain_text("still about 2^127-1")
+
+
 def test_a_hopeless_or_unfit_test_suggests_another(app):
     app.open(n="10^100+267", algorithm="aks")
     expect(app.page.locator(".warning")).to_contain_text("hopeless")
@@ -156,9 +163,7 @@ def test_a_dead_worker_is_reported_and_replaced(app):
 def test_a_worker_that_ignores_stop_is_replaced(app):
     app.open(n="10^100+267", algorithm="miller", run=1)
     app.wait_for_progress()
-    next(worker for worker in app.page.workers if "python" in worker.url).evaluate(
-        "setTimeout(() => { for (;;); })"
-    )
+    next(worker for worker in app.page.workers if "python" in worker.url).evaluate("setTimeout(() => { for (;;); })")
     app.button("Stop").click()
     app.shows("undecided")
     app.run("97", "wilson")
@@ -172,7 +177,7 @@ def test_the_sizes_that_each_test_is_meant_to_reach(app):
         ("F14", "pepin", "composite", "base 3"),
         ("3*2^3912+1", "proth", "prime", "m = 3912"),
         ("2^127-1", "pratt", "prime", "77158673929"),
-        ("10^100+267", "miller", "prime-if-erh", "106,037"),
+        ("10^50+151", "miller", "prime-if-erh", "26,509"),
         ("10^20+39", "aks-bernstein", "prime", "congruences hold"),
         ("10^20+39", "apr", "prime", "2310"),
         ("10^9", "sieve", "composite", "50,847,534"),

@@ -51,4 +51,4 @@ class Workbench:
             self.page.add_script_tag(path=WEB / "node_modules" / "axe-core" / "axe.min.js")
         violations = self.page.evaluate("async () => (await axe.run()).violations")
         assert not violations, [(v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"]) for v in violations]
-        assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), self.page.url

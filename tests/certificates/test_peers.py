@@ -23,9 +23,7 @@ def from_perl():
     numbers = [*PRIMES, 97, *(known.random_prime(digits, seed) for digits in (25, 45) for seed in range(12))]
     texts = perl("prime_certificate($_)", numbers)
     small = [known.random_prime(22, seed) for seed in range(2)]
-    texts += perl(
-        "(Math::Prime::Util::PrimalityProving::primality_proof_lucas(Math::BigInt->new($_)))[1]", small
-    )
+    texts += perl("(Math::Prime::Util::PrimalityProving::primality_proof_lucas(Math::BigInt->new($_)))[1]", small)
     # The module reads Pocklington blocks but does not write them.
     q = next(q for q in sympy.primerange(10**11, 10**12) if sympy.isprime(10**10 * q + 1))
     n = 10**10 * q + 1
@@ -39,9 +37,7 @@ def test_pari_accepts_ours(ours):
 
 def test_perl_accepts_ours(ours):
     others = [
-        prove(n, test)
-        for test in ("pratt", "lucas", "pocklington")
-        for n in (2, 3, 5, 7, 97, *PRIMES[:4], 2**127 - 1)
+        prove(n, test) for test in ("pratt", "lucas", "pocklington") for n in (2, 3, 5, 7, 97, *PRIMES[:4], 2**127 - 1)
     ]
     others += [prove(n, "proth") for n in (3, 5, 13, 65537, 3 * 2**189 + 1)]
     assert set(perl("verify_prime($_)", [c.dumps("mpu") for c in ours + others])) == {"1"}

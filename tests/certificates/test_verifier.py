@@ -83,9 +83,7 @@ def test_curve_arithmetic_notices_infinity_modulo_one_factor():
 
 def test_no_curve_proves_a_small_composite():
     for n in (35, 55, 77, 121, 143):
-        orders = [
-            (m, q) for m in range(n - 24, n + 26) for q in sympy.primefactors(m) if (n**0.25 + 1) ** 2 < q < m
-        ]
+        orders = [(m, q) for m in range(n - 24, n + 26) for q in sympy.primefactors(m) if (n**0.25 + 1) ** 2 < q < m]
         for (m, q), a, x, y in product(orders, range(3), range(8), range(1, 8)):
             assert not verify(Certificate(n, (Ecpp(n, q, a, y * y - x**3 - a * x, m, x, y),)))
 

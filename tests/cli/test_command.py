@@ -94,9 +94,7 @@ def test_a_long_run_shows_a_bar_on_a_terminal_and_ends_cleanly_on_ctrl_c():
     terminal, side = pty.openpty()
     # A test runner in the background ignores Ctrl-C, and its children would too.
     allow = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
-    with subprocess.Popen(
-        [*COMMAND, "test", "10^100+267", "-a", "miller"], stderr=side, preexec_fn=allow
-    ) as process:
+    with subprocess.Popen([*COMMAND, "test", "10^100+267", "-a", "miller"], stderr=side, preexec_fn=allow) as process:
         os.close(side)
         shown = b""
         while b"%" not in shown:

@@ -62,9 +62,7 @@ def test_the_records_of_least_witnesses_to_a_hundred_million():
     ],
 )
 def test_the_search_finds_what_testing_every_number_finds(base, low, high):
-    expected = [
-        n for n in range(max(low, 4), high + 1) if gmpy2.powmod(base, n - 1, n) == 1 and not gmpy2.is_prime(n)
-    ]
+    expected = [n for n in range(max(low, 4), high + 1) if gmpy2.powmod(base, n - 1, n) == 1 and not gmpy2.is_prime(n)]
     rows = list(experiments.pseudoprimes(low, high, base))
     assert [row.n for row in rows] == expected != []
     for row in rows:
@@ -108,23 +106,18 @@ def test_next_previous_and_random_primes():
 
 def test_rounds_needed_matches_the_share_of_liars():
     first = next(
-        row
-        for row in experiments.rounds_needed(2, 4000, seed=1)
-        if row.low == 20 and row.algorithm == "miller-rabin"
+        row for row in experiments.rounds_needed(2, 4000, seed=1) if row.low == 20 and row.algorithm == "miller-rabin"
     )
     composites = [n for n in range(21, 50, 2) if not sympy.isprime(n)]
     shares = [
-        sum(sympy.gcd(a, n) == 1 and gmpy2.is_strong_prp(n, a) for a in range(2, n - 1)) / (n - 3)
-        for n in composites
+        sum(sympy.gcd(a, n) == 1 and gmpy2.is_strong_prp(n, a) for a in range(2, n - 1)) / (n - 3) for n in composites
     ]
     assert first.one + first.two + first.three + first.more == 4000
     assert 1 - first.one / 4000 == pytest.approx(sum(shares) / len(shares), abs=0.008)
 
 
 def test_a_test_that_runs_out_of_time_sits_out_the_larger_numbers():
-    rows = list(
-        experiments.growth([10**50 + 151, 97, 10**100 + 267], ["trial-division", "pepin"], timeout=0.2)
-    )
+    rows = list(experiments.growth([10**50 + 151, 97, 10**100 + 267], ["trial-division", "pepin"], timeout=0.2))
     assert [row.verdict for row in rows[::2]] == ["prime", "undecided", "undecided"]
     assert [row.seconds is None for row in rows] == [False] + [True] * 5
     assert [row.verdict for row in experiments.race(561, ["aks", "miller"])] == ["composite"] * 2

@@ -62,6 +62,7 @@ def test_an_ambiguous_comma_is_asked_about():
 def test_whatever_was_assumed_is_said():
     assert "header" in finish(read_list("sevn\n7")).notes[0]
     assert "thousands" in finish(read_list("7\n1,009")).notes[0]
+    assert "a total" in " ".join(finish(read_list("a,7\nb,11\nTotal,18")).notes)
     assert "2 separate numbers" in finish(read_list("12,34")).notes[0]
 
 
@@ -75,9 +76,7 @@ def test_a_bad_row_gets_its_own_message_and_the_rest_run():
         7: "not understood",
         8: "spreadsheet",
     }
-    assert {row.line: causes[row.line] in row.error for row in rows if row.error} == dict.fromkeys(
-        causes, True
-    )
+    assert {row.line: causes[row.line] in row.error for row in rows if row.error} == dict.fromkeys(causes, True)
 
 
 @pytest.mark.parametrize(

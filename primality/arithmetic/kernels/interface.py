@@ -28,9 +28,7 @@ class Backend:
     def call_all(self, kernel: "Kernel[..., T]", calls: list[Call]) -> Work[list[T]]:
         values = []
         for i, arguments in enumerate(calls):
-            values.append(
-                (yield from part(self.call(kernel, arguments), i / len(calls), (i + 1) / len(calls)))
-            )
+            values.append((yield from part(self.call(kernel, arguments), i / len(calls), (i + 1) / len(calls))))
         return values
 
 

@@ -15,9 +15,7 @@ def write(certificate: Certificate, format: str) -> str:
     if format not in _WRITERS:
         raise InputError(f"There is no certificate format {quoted(format)}: use json, mpu or pari.")
     if format not in certificate.formats:
-        raise InputError(
-            "PARI/GP's format holds only elliptic curve proofs: use the test ecpp, or json or mpu."
-        )
+        raise InputError("PARI/GP's format holds only elliptic curve proofs: use the test ecpp, or json or mpu.")
     return _WRITERS[format](certificate)
 
 

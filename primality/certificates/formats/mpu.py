@@ -57,9 +57,7 @@ class _Section:
             if not self.closed:
                 raise InputError(f"Line {self.line}: this BLS5 block does not end with a line of dashes.")
             factors = (2, *self.factors())
-            block = Bls5(
-                self.take("N"), factors, tuple(self.values.pop(f"A[{i}]", 2) for i in range(len(factors)))
-            )
+            block = Bls5(self.take("N"), factors, tuple(self.values.pop(f"A[{i}]", 2) for i in range(len(factors))))
         else:
             block = kind(**{entry.name: self.take(entry.name.upper()) for entry in fields(kind)})
         for name in self.values:

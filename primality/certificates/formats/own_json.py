@@ -64,9 +64,7 @@ def read(text: str) -> Certificate:
     if document.get("format") != FORMAT:
         raise InputError(f'This JSON is not a certificate: its "format" is not "{FORMAT}".')
     if (version := str(document.get("version"))) != str(VERSION):
-        raise InputError(
-            f"The certificate has version {quoted(version)}, and this release reads version {VERSION}."
-        )
+        raise InputError(f"The certificate has version {quoted(version)}, and this release reads version {VERSION}.")
     entries = document.get("blocks")
     if not isinstance(entries, list):
         raise InputError('The certificate has no list "blocks".')

@@ -42,9 +42,7 @@ def read(text: str) -> Certificate:
         return Certificate(n, (Small(n),))
     text = "".join(text.split())
     if not text.startswith("[["):
-        raise InputError(
-            "This looks like PARI's N − 1 certificate. Only the one from primecert(N) is supported."
-        )
+        raise InputError("This looks like PARI's N − 1 certificate. Only the one from primecert(N) is supported.")
     blocks: list[Block] = []
     position = 1
     while position < len(text):

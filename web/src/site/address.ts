@@ -24,11 +24,13 @@ export function fragmentOf(parameters: Parameters): string {
 export const isOn = (value: string | undefined): boolean =>
   value !== undefined && !["0", "false"].includes(value);
 
-/** Put a run in the address bar without triggering it again. */
+/** Put a run in the address bar without triggering it again. Running the same thing twice is one stop for Back. */
 export function record(parameters: Parameters, replace: boolean): void {
   const fragment = fragmentOf(parameters);
+  const unseeded = fragmentOf({ ...parseFragment(location.hash), seed: "" });
   try {
-    if (fragment !== location.hash) history[replace ? "replaceState" : "pushState"](null, "", fragment);
+    if (fragment === location.hash || fragment === unseeded) return;
+    history[replace ? "replaceState" : "pushState"](null, "", fragment);
   } catch {
     // A sandboxed frame may not touch its history.
   }

@@ -37,12 +37,16 @@ function bar(job: AnyJob) {
     <p class="hint figures">${formatSeconds(job.elapsed)} used, ${timeLeft(job)}</p>`;
 }
 
-/** Buttons stay in place and enabled, so the keyboard's focus is never lost while stepping. */
-function controls(job: AnyJob, steps: boolean) {
+/**
+ * Buttons stay in place and enabled, so the keyboard's focus is never lost while stepping.
+ * Only a single test can be paused: in a race or a list, the pause would count against a time limit.
+ */
+function controls(job: AnyJob, single: boolean) {
   const paused = job.update?.paused;
+  const pausing = html`<button @click=${() => job.command(paused ? "resume" : "pause")}>${paused ? "Resume" : "Pause"}</button>
+    <button class="step" @click=${() => job.command("step")}>Step</button>`;
   return html`<div class="row">
-    <button @click=${() => job.command(paused ? "resume" : "pause")}>${paused ? "Resume" : "Pause"}</button>
-    ${steps ? html`<button class="step" @click=${() => job.command("step")}>Step</button>` : nothing}
+    ${single ? pausing : nothing}
     <button class="stop" @click=${() => job.command("stop")}>Stop</button>
   </div>`;
 }

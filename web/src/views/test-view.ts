@@ -148,7 +148,12 @@ export class TestView extends View {
       .offered=${this.offered.map(({ id }) => id)} @use-test=${({ detail }: CustomEvent<string>) => this.use(detail, run.n)}></primality-result>`;
     const stopped = html`<div class="card result" data-verdict="undecided">${headline("undecided", STOPPED)}</div>`;
     const quiet = this.compact && job.phase === "idle" && !this.reading.running;
-    return html`${quiet ? nothing : progress(job, () => this.start(), log)}${job.answer ? keyed(job.answer, result) : job.phase === "stopped" ? stopped : nothing}`;
+    // A verdict must never seem to be about a number that was typed after it.
+    const earlier =
+      (job.running || job.answer) && run.n !== this.n
+        ? html`<p class="note earlier">This is still about <code>${run.n.length > 40 ? `${run.n.slice(0, 40)}…` : run.n}</code>. Press Run to test the new number.</p>`
+        : nothing;
+    return html`${earlier}${quiet ? nothing : progress(job, () => this.start(), log)}${job.answer ? keyed(job.answer, result) : job.phase === "stopped" ? stopped : nothing}`;
   }
 
   protected override get announcement(): string {
