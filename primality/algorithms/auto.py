@@ -84,7 +84,7 @@ ALGORITHM = Algorithm(
     explanation="Looks for a small factor first. Mersenne, Fermat and Proth numbers then go to their own tests. "
     "Anything else gets Baillie-PSW, and after that a full proof if one is expected to fit the time budget. "
     "The result says which test decided.",
-    formula=r"\text{small factors} \quad {}\to \text{Baillie-PSW} \quad {}\to \text{a proof}",
+    formula=r"\text{small factors} \quad {\to}\ \text{Baillie-PSW} \quad {\to}\ \text{a proof}",
     cost="a few modular powers, and the time budget",
     seconds=lambda n: special.seconds(n) if (special := special_test(n)) else 4 * power_seconds(n),
     examples=(

@@ -102,12 +102,16 @@ export class TestView extends View {
     this.inspect();
     this.job.start({ kind: "test", n, algorithm, options }, stepping);
     this.record({ ...this.run, run: "1" }, fromAddress);
+    if (!fromAddress) this.reveal();
   }
 
-  private readonly openExample = (run: Parameters): void => {
-    this.open(run, true, false);
-    this.querySelector(".ask")?.scrollIntoView({ block: "nearest" });
-  };
+  /** On a small screen the run is below the form, and the examples are below the run. */
+  private reveal(): void {
+    const top = this.querySelector(".columns")?.getBoundingClientRect().top;
+    if (top !== undefined && (top < 0 || top > innerHeight - 200)) scrollBy(0, top - innerHeight / 2);
+  }
+
+  private readonly openExample = (run: Parameters): void => this.open(run, true, false);
 
   private form() {
     const { test, compact } = this;

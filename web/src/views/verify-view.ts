@@ -71,8 +71,8 @@ export class VerifyView extends View {
           <code>prime_certificate</code>. Every condition is checked afresh and shown.</p>
         ${area}
         <div class="row bottom">
-          <label class="field grow"><span>It should prove (optional)</span>
-            <input placeholder="10^100+267" autocomplete="off" .value=${this.n} @input=${(event: Event) => this.edit({ n: typed(event) })} />
+          <label class="field grow"><span>The number that it should prove (optional)</span>
+            <input autocomplete="off" .value=${this.n} @input=${(event: Event) => this.edit({ n: typed(event) })} />
           </label>
           <button class="primary" @click=${this.start}>Verify</button>
         </div>
