@@ -12,9 +12,10 @@ from statistics import median
 from playwright.sync_api import CDPSession, sync_playwright
 
 from build_scripts.bench.bare import BarePyodide
+from build_scripts.bench.everyday import everyday_call
 from build_scripts.bench.native import MissingPeerError, Peer
 from build_scripts.bench.page import Visitor
-from build_scripts.bench.rows import Row, browser_rows, everyday_call
+from build_scripts.bench.rows import Row, browser_rows
 from build_scripts.browsers import Host, find_chromium, hosting
 from build_scripts.environment import ROOT
 

@@ -11,8 +11,6 @@ from build_scripts.environment import ROOT
 Measurement = tuple[float, bool]
 """Seconds, and whether the answer was right."""
 
-NO_GMPY2 = "import sys; sys.modules['gmpy2'] = None\n"
-
 
 class MissingPeerError(Exception):
     pass
@@ -25,7 +23,7 @@ class Peer:
     repeats: int = 5
 
 
-def _output(command: list[str], given: str = "") -> str:
+def output_of(command: list[str], given: str = "") -> str:
     if not shutil.which(command[0]):
         raise MissingPeerError(f"{command[0]} is not installed")
     done = subprocess.run(command, input=given, capture_output=True, text=True, cwd=ROOT, check=False)
@@ -48,25 +46,25 @@ def timed_python(setup: str, expression: str) -> str:
 
 
 def python(name: str, setup: str, expression: str, repeats: int = 5) -> Peer:
-    return Peer(name, lambda: parsed(_output([sys.executable, "-c", timed_python(setup, expression)])), repeats)
+    return Peer(name, lambda: parsed(output_of([sys.executable, "-c", timed_python(setup, expression)])), repeats)
 
 
 def pari(name: str, expression: str) -> Peer:
     script = f'began = getwalltime(); right = ({expression}); print((getwalltime() - began) / 1000., " ", right)'
-    return Peer(name, lambda: parsed(_output(["gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1"], script)))
+    return Peer(name, lambda: parsed(output_of(["gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1"], script)))
 
 
 def perl(name: str, expression: str) -> Peer:
     script = f'$began = time; $right = {expression}; printf "%f %d", time - $began, !!$right'
     return Peer(
         name,
-        lambda: parsed(_output(["perl", "-MMath::Prime::Util::GMP=:all", "-MTime::HiRes=time", "-e", script])),
+        lambda: parsed(output_of(["perl", "-MMath::Prime::Util::GMP=:all", "-MTime::HiRes=time", "-e", script])),
     )
 
 
 def primesieve(bound: int, count: int) -> Peer:
     def measure() -> Measurement:
-        lines = _output(["primesieve", str(bound), "--threads=1", "--no-status", "--time"]).splitlines()
+        lines = output_of(["primesieve", str(bound), "--threads=1", "--no-status", "--time"]).splitlines()
         fields = {name: value for name, _, value in (line.partition(": ") for line in lines)}
         return float(fields["Seconds"]), int(fields["Primes"]) == count
 

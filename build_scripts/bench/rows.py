@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from build_scripts.bench import native
 from build_scripts.bench.bare import BarePyodide
-from build_scripts.bench.native import NO_GMPY2, Peer
+from build_scripts.bench.native import Peer
 
 _MILLER_RABIN = """
 import random
@@ -81,20 +81,3 @@ def browser_rows(bare: BarePyodide) -> list[Row]:
         Row("ecpp", "10^300+331", "prime", 6, (native.pari("PARI primecert", "primecert(10^300+331) != 0"),)),
         Row("sieve", "10^9", "composite", 10, (native.primesieve(10**9, 50_847_534),), "50,847,534"),
     ]
-
-
-def everyday_call(bits: int, primes: bool, gmpy2: bool) -> tuple[Peer, Peer]:
-    """Ours and SymPy's, on the same seeded odd numbers or primes. Both must agree with SymPy's first answers."""
-    count = {(64, False): 50_000, (64, True): 4000, (1024, False): 1000, (1024, True): 20}[bits, primes]
-    setup = f"""{"import gmpy2" if gmpy2 else NO_GMPY2}
-import random, sympy, primality
-random.seed({bits})
-numbers = [random.getrandbits({bits - 1}) | 2**{bits - 1} | 1 for _ in range({count})]
-if {primes}:
-    numbers = [next(filter(primality.is_prime, range(n, 2 * n, 2))) for n in numbers]
-expected = list(map(sympy.isprime, numbers))
-"""
-    return (
-        native.python("primality.is_prime", setup, "list(map(primality.is_prime, numbers)) == expected"),
-        native.python("SymPy isprime", setup, "list(map(sympy.isprime, numbers)) == expected"),
-    )

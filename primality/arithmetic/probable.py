@@ -8,12 +8,14 @@ from math import gcd, prod
 
 from primality.arithmetic.integers import is_square, split_power
 from primality.arithmetic.kernels import lucas_sequence, power
-from primality.arithmetic.kernels.gmp import fast_gcd, fast_integer, fast_jacobi
+from primality.arithmetic.kernels.gmp import AVAILABLE, fast_gcd, fast_integer, fast_jacobi
 from primality.arithmetic.sieve import primes_up_to
 from primality.work import Progress, Work, part, silently
 
 PROVEN_BELOW = 2**64
 
+_SINCLAIR_BASES = (325, 9375, 28178, 450775, 9780504, 1795265022)
+"""No composite below 2^64 is a strong pseudoprime to 2 and to all of these (Sinclair, from the same list)."""
 _TABLE_BOUND = 1 << 12
 _TABLE = frozenset(primes_up_to(_TABLE_BOUND))
 _TINY = prod(primes_up_to(23))
@@ -83,7 +85,12 @@ def is_probable_prime(n: int) -> bool:
         return False
     n = fast_integer(n)
     s, d = split_power(n - 1)
-    return _chain_passes(pow(2, d, n), s, n) and not is_square(n) and _strong_lucas(n)
+    if not _chain_passes(pow(2, d, n), s, n):
+        return False
+    if AVAILABLE and n < PROVEN_BELOW:
+        # On GMP, six more powers of one word cost less than a Lucas sequence, and are just as exact.
+        return all(_chain_passes(pow(a, d, n), s, n) or a % n == 0 for a in _SINCLAIR_BASES)
+    return not is_square(n) and _strong_lucas(n)
 
 
 def probable_prime(n: int) -> Work[bool]:

@@ -10,6 +10,7 @@ from sympy.ntheory.primetest import is_strong_lucas_prp
 from primality import is_prime
 from primality.arithmetic import probable
 from primality.arithmetic.factoring import Budget, factorise, methods
+from primality.experiments import pseudoprimes
 from primality.work import finish
 from tests import known
 
@@ -40,6 +41,11 @@ def test_out_of_budget_leaves_the_cofactor():
 
 def test_is_prime_agrees_with_a_sieve():
     assert [n for n in range(-5, 300_000) if is_prime(n)] == list(sympy.sieve.primerange(300_000))
+
+
+def test_is_prime_is_exact_on_pseudoprimes_and_on_primes_that_divide_its_bases():
+    assert not any(is_prime(row.n) for row in pseudoprimes(1, 10**8))
+    assert is_prime(407521) and is_prime(299210837)
 
 
 def test_the_quick_lucas_test_passes_exactly_the_strong_lucas_probable_primes():
