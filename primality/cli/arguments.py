@@ -22,11 +22,15 @@ def _add_test_options(parser: argparse.ArgumentParser, only_provers: bool) -> No
     parser.add_argument(
         "-a", "--algorithm", default="auto", metavar="ID", help="the test; `primality list` has them all"
     )
-    options = {option.name: option for test in tests for option in test.options} | {TIMEOUT.name: TIMEOUT}
-    for name, option in options.items():
-        users = [test.id for test in tests if any(own.name == name for own in test.options)]
-        parser.add_argument(f"--{name}", help=plain(option.help) + (f" ({', '.join(users)})" if users else ""))
-    parser.set_defaults(option_names=list(options))
+    meanings: dict[str, dict[str, list[str]]] = {}
+    for test in tests:
+        for option in test.options:
+            meanings.setdefault(option.name, {}).setdefault(option.help, []).append(test.id)
+    for name, helps in meanings.items():
+        text = " ".join(f"For {', '.join(users)}: {plain(help)}" for help, users in helps.items())
+        parser.add_argument(f"--{name}", help=text)
+    parser.add_argument(f"--{TIMEOUT.name}", help=TIMEOUT.help)
+    parser.set_defaults(option_names=[*meanings, TIMEOUT.name])
 
 
 def parse(arguments: Sequence[str] | None) -> argparse.Namespace:

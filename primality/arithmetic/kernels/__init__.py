@@ -6,7 +6,7 @@ The second argument of each `Kernel` estimates the seconds that one call takes i
 
 from math import isqrt, log2
 
-from primality.arithmetic.kernels import reference
+from primality.arithmetic.kernels import ecm, reference
 from primality.arithmetic.kernels.interface import Backend, Kernel, backend, install, side_by_side
 
 __all__ = [
@@ -51,7 +51,7 @@ ring_power = Kernel(
     reference.ring_power, lambda f, e, monic, n: e.bit_length() * len(monic) ** 2 * product_seconds(n) / 2
 )
 curve_multiple = Kernel(reference.curve_multiple, lambda x, y, k, a, n: 12 * k.bit_length() * product_seconds(n))
-ecm_curve = Kernel(reference.ecm_curve, lambda sigma, bound, n: 30 * bound * product_seconds(n))
+ecm_curve = Kernel(ecm.ecm_curve, lambda sigma, bound, n: 30 * bound * product_seconds(n))
 rough_parts = Kernel(reference.rough_parts, lambda numbers, bound: 1e-12 * bound * sum(m.bit_length() for m in numbers))
 count_primes = Kernel(reference.count_primes, lambda low, high: 6e-10 * (high - low) + 1e-8 * isqrt(high))
 

@@ -1,4 +1,4 @@
-"""The kernels in pure Python. Faster versions must return exactly what these return.
+"""The kernels in pure Python; `ecm` has one more. Faster versions must return exactly what these return.
 
 Arguments and values are integers and lists of them, so that they can cross to another thread.
 """
@@ -8,12 +8,9 @@ from functools import lru_cache
 from math import gcd, prod
 
 from primality.arithmetic import polynomials
-from primality.arithmetic.kernels.ecm import ecm_curve
 from primality.arithmetic.polynomials import Polynomial, Terms
 from primality.arithmetic.sieve import SEGMENT, odd_flags, primes_up_to
 from primality.work import Progress, Work
-
-__all__ = ["ecm_curve"]
 
 _PIECE_SECONDS = 0.002
 _WINDOW = 5
