@@ -88,6 +88,13 @@ def test_a_result_is_marked_once_the_number_has_changed(app):
     expect(app.page.locator(".earlier")).to_contain_text("still about 2^127-1")
 
 
+def test_on_a_phone_an_example_scrolls_its_result_into_sight(app):
+    app.page.set_viewport_size({"width": 360, "height": 700})
+    app.open()
+    app.page.get_by_role("button", name="A 2048-bit prime").click()
+    expect(app.result.locator(".sentence")).to_be_in_viewport(ratio=1)
+
+
 def test_a_hopeless_or_unfit_test_suggests_another(app):
     app.open(n="10^100+267", algorithm="aks")
     expect(app.page.locator(".warning")).to_contain_text("hopeless")

@@ -106,7 +106,8 @@ export class TestView extends View {
   }
 
   /** On a small screen the run is below the form, and the examples are below the run. */
-  private reveal(): void {
+  private async reveal(): Promise<void> {
+    await this.updateComplete;
     const top = this.querySelector(".columns")?.getBoundingClientRect().top;
     if (top !== undefined && (top < 0 || top > innerHeight - 200)) scrollBy(0, top - innerHeight / 2);
   }
