@@ -6,6 +6,7 @@ from random import Random
 from typing import Any, Protocol
 
 from primality.algorithms.declaration import Outcome, composite, probable_prime, undecided
+from primality.arithmetic.integers import proper_factor
 from primality.arithmetic.kernels import power
 from primality.options import SEED, Option
 from primality.result import Verdict
@@ -49,7 +50,7 @@ def base_options(rounds: int) -> tuple[Option, ...]:
 
 
 def try_bases(n: int, bases: Bases, exponent: int, judge: Callable[[int, int], Work[Trial]]) -> Work[Outcome]:
-    """Hand each a and a^exponent mod n to `judge`, until it finds a witness.
+    """Hand each a and a^exponent mod n to `judge`, until it finds a witness, which may also share a factor.
 
     The evidence keeps the first trials and the last, fewer of them as n gets longer.
     """
@@ -61,6 +62,8 @@ def try_bases(n: int, bases: Bases, exponent: int, judge: Callable[[int, int], W
             witness = trial.pop("witness", None)
             trials[room - 1 :] = [trial]
             if witness is not None:
+                if factor := proper_factor(a, n):
+                    trial["factor"] = factor
                 details = {name: value for name, value in trial.items() if name != "base"}
                 return composite(witness=witness, **details, bases_tested=tested, trials=trials)
     return probable_prime(bases_tested=len(bases), trials=trials)

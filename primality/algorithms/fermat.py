@@ -3,7 +3,7 @@ from collections.abc import Sequence
 from primality.algorithms.bases import Bases, Trial, base_options, try_bases, try_rounds
 from primality.algorithms.declaration import PROBABLE, Algorithm, Example, Outcome
 from primality.arithmetic.factoring import Budget, factorise
-from primality.arithmetic.integers import proper_factor
+from primality.arithmetic.integers import meets_korselt
 from primality.arithmetic.kernels import power_seconds
 from primality.arithmetic.probable import is_probable_prime
 from primality.result import Verdict
@@ -18,23 +18,18 @@ class FermatPower(Step, says="Base $base: a^{n−1} ≡ $residue (mod n)"):
 def _fermat_test(n: int, bases: Bases) -> Work[Outcome]:
     def judge(a: int, residue: int) -> Work[Trial]:
         yield FermatPower(a, residue)
-        if residue == 1:
-            return {"base": a, "residue": residue}
-        return {"base": a, "residue": residue, "witness": a} | ({"factor": g} if (g := proper_factor(a, n)) else {})
+        trial = {"base": a, "residue": residue}
+        return trial if residue == 1 else trial | {"witness": a}
 
     return try_bases(n, bases, n - 1, judge)
 
 
 def _korselt(n: int) -> Work[list[int] | None]:
-    """The prime factors of n, if it is a Carmichael number that is quick to factor.
-
-    Korselt: those are the squarefree composites with p − 1 dividing n − 1 for each prime p | n.
-    """
+    """The prime factors of n, if it is a Carmichael number that is quick to factor."""
     if n.bit_length() > 512 or pow(2, n, n) != 2 or is_probable_prime(n):
         return None
     found = yield from silently(factorise(n, Budget(1)))
-    holds = found.cofactor == 1 and all(k == 1 and (n - 1) % (p - 1) == 0 for p, k in found.primes.items())
-    return list(found.primes) if holds else None
+    return list(found.primes) if found.cofactor == 1 and meets_korselt(n, found.primes) else None
 
 
 def fermat(n: int, bases: Sequence[int] | None, rounds: int, seed: int) -> Work[Outcome]:

@@ -2,7 +2,6 @@ from primality.algorithms.bases import Bases, Trial, try_bases
 from primality.algorithms.declaration import CONDITIONAL, Algorithm, Example, Outcome, undecided
 from primality.algorithms.erh import all_small_bases, erh_seconds
 from primality.algorithms.miller_rabin import strong_test
-from primality.arithmetic.integers import proper_factor
 from primality.result import Verdict
 from primality.work import Step, Work, aside
 
@@ -27,9 +26,7 @@ class HalfPowers:
             if residue == n - 1 and self.minus_one_base is None:
                 self.minus_one_base = a
             trial = {"base": a, "residue": residue}
-            if residue in (1, n - 1):
-                return trial
-            return trial | {"witness": a} | ({"factor": g} if (g := proper_factor(a, n)) else {})
+            return trial if residue in (1, n - 1) else trial | {"witness": a}
 
         outcome = yield from try_bases(n, bases, (n - 1) // 2, judge)
         return outcome.adding(minus_one_base=self.minus_one_base)

@@ -53,8 +53,6 @@ def strong_test(n: int, bases: Bases) -> Work[Outcome]:
             root = chain[-2] if x == 1 else x
             trial |= {"root": root, "factor": proper_factor(root - 1, n)}
             yield RootOfOne(root, trial["factor"])
-        elif factor := proper_factor(a, n):
-            trial["factor"] = factor
         return trial | {"witness": a}
 
     return (yield from try_bases(n, bases, d, judge)).adding(s=s, d=d)

@@ -2,7 +2,7 @@ from collections.abc import Sequence
 
 from primality.algorithms.bases import Bases, Trial, base_options, try_bases, try_rounds
 from primality.algorithms.declaration import PROBABLE, Algorithm, Example, Outcome
-from primality.arithmetic.integers import long_jacobi, proper_factor
+from primality.arithmetic.integers import long_jacobi
 from primality.arithmetic.kernels import power_seconds
 from primality.result import Verdict
 from primality.work import Step, Work
@@ -21,9 +21,7 @@ def euler_test(n: int, bases: Bases) -> Work[Outcome]:
         symbol = yield from long_jacobi(a, n)
         yield EulerCriterion(a, symbol, -1 if residue == n - 1 else residue)
         trial = {"base": a, "jacobi": symbol, "residue": residue}
-        if symbol == 0:
-            return trial | {"witness": a, "factor": proper_factor(a, n)}
-        return trial if residue == symbol % n else trial | {"witness": a}
+        return trial if symbol != 0 and residue == symbol % n else trial | {"witness": a}
 
     return try_bases(n, bases, (n - 1) // 2, judge)
 

@@ -83,6 +83,11 @@ def small_factors(n: int) -> dict[int, int]:
     return factors
 
 
+def meets_korselt(n: int, factors: dict[int, int]) -> bool:
+    """Whether n is squarefree, with p − 1 dividing n − 1 for each prime p | n. Such composites are Carmichael's."""
+    return all(k == 1 and (n - 1) % (p - 1) == 0 for p, k in factors.items())
+
+
 def is_small_prime(n: int) -> bool:
     """For the auxiliary primes that tests choose for themselves."""
     return n > 1 and small_factors(n) == {n: 1}

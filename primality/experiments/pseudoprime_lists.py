@@ -3,6 +3,7 @@
 from itertools import count
 
 from primality.arithmetic.factoring import Budget, factorise
+from primality.arithmetic.integers import meets_korselt
 from primality.arithmetic.probable import is_probable_prime
 from primality.errors import InputError
 from primality.experiments.experiment import Row, whole, yielding
@@ -37,9 +38,8 @@ class LeastWitness(Row):
 
 def _described(n: int, base: int) -> Work[Pseudoprime]:
     primes = (yield from silently(factorise(n, Budget(1e6)))).primes
-    korselt = all(k == 1 and (n - 1) % (p - 1) == 0 for p, k in primes.items())
     odd = n % 2 == 1
-    return Pseudoprime(n, primes, odd and fools_euler(base, n), odd and fools_strong(base, n), korselt)
+    return Pseudoprime(n, primes, odd and fools_euler(base, n), odd and fools_strong(base, n), meets_korselt(n, primes))
 
 
 def _range(low: int | str, high: int | str) -> tuple[int, int]:
