@@ -8,9 +8,8 @@ import pytest
 import primality
 from tests.released import record
 
-RECORDS = [
-    json.loads(line) for file in sorted(Path(__file__).parent.glob("*.jsonl")) for line in file.read_text().splitlines()
-]
+FOLDER = Path(__file__).parent
+RECORDS = [json.loads(line) for file in sorted(FOLDER.glob("*.jsonl")) for line in file.read_text().splitlines()]
 WORDING = ("explanation", "formula", "cost", "applies_to", "examples", "help", "label")
 
 
@@ -65,7 +64,28 @@ def test_results_steps_and_certificates(old):
         assert primality.verify(text, n)
     fields = old["fields"]
     steps = [[kind, {name: values[name] for name in fields[kind]}] for kind, values in new["steps"] if kind in fields]
-    assert (len(steps), record.ends(steps)) == (old["count"], old["steps"])
+    assert (len(steps), json.loads(json.dumps(record.ends(steps)))) == (old["count"], old["steps"])
+
+
+@each("explain")
+def test_workings(old):
+    assert as_far_as({"explain": old["explain"], **record.working(old["explain"])}, old) == old
+
+
+@each("factor")
+def test_factors(old):
+    assert as_far_as({"factor": old["factor"], **record.factors(*old["factor"])}, old) == old
+
+
+def test_a_saved_proof_goes_on(tmp_path):
+    saved = (FOLDER / "c996a6b-unfinished.json").read_text()
+    (file := tmp_path / "unfinished.json").write_text(saved)
+    document = json.loads(saved)
+    n = int(document["n"], 16)
+    done = record.command(f"prove {n} --format pari --resume {file}")
+    assert done["status"] == 0 and primality.verify(done["output"], n)
+    traces = [int(row[1], 16) for row in document["rows"]]
+    assert [step[1] for step in json.loads(done["output"])][: len(traces)] == traces
 
 
 @each("command")
