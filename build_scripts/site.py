@@ -13,8 +13,8 @@ from typing import Any
 from build_scripts import environment, notices
 from build_scripts.environment import ROOT, WEB
 from build_scripts.python_files import PYODIDE, python_files
-from primality.catalogue import CATALOGUE
-from primality.description import describe, describe_option
+from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.description import describe, describe_option
 from primality.experiments.views import VIEWS
 
 OUTPUT = ROOT / "dist" / "site"

@@ -3,17 +3,17 @@
 The names below and those of `primality.experiments` are the public interface. All else is internal.
 """
 
+from primality.algorithms.result import Result
+from primality.algorithms.verdict import Verdict
+from primality.algorithms.workings.explanation import Working
 from primality.api import explain, factor, is_prime, prove, run, steps, verify
 from primality.certificates.certificate import Certificate
 from primality.certificates.verifier import Verification
-from primality.errors import InputError
-from primality.factors import Factors
-from primality.proving import NoProofError
-from primality.result import Result
-from primality.verdict import Verdict
-from primality.version import __version__ as __version__
-from primality.work import Step
-from primality.working.explanation import Working
+from primality.core.errors import InputError
+from primality.core.generators import Step
+from primality.core.version import __version__ as __version__
+from primality.running.factors import Factors
+from primality.running.proving import NoProofError
 
 __all__ = [
     "Certificate",

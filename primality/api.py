@@ -1,18 +1,18 @@
 """The functions that the package exports."""
 
+from primality.algorithms.result import Result
+from primality.algorithms.workings.explanation import Working, explaining
 from primality.arithmetic.probable import is_probable_prime
 from primality.certificates import formats
 from primality.certificates.certificate import Certificate
 from primality.certificates.verifier import Verification, check
-from primality.factors import BUDGET, Factoring, Factors
-from primality.options import TIMEOUT
-from primality.proving import certificate_of, proving_run
+from primality.core.generators import finish
 from primality.reading.numbers import as_integer
+from primality.reading.options import TIMEOUT
 from primality.reading.text import decode
-from primality.result import Result
-from primality.runner import Run, Steps
-from primality.work import finish
-from primality.working.explanation import Working, explaining
+from primality.running.factors import BUDGET, Factoring, Factors
+from primality.running.proving import certificate_of, proving_run
+from primality.running.run import Run, Steps
 
 
 def is_prime(n: int | str) -> bool:

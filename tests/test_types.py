@@ -8,7 +8,7 @@ from primality.algorithms.probable.miller_rabin import ALGORITHM
 from primality.algorithms.probable.miller_rabin.report import Chain, StrongTable
 from primality.algorithms.probable.miller_rabin.steps import Split, StrongStep
 from primality.algorithms.probable.miller_rabin.theorem import miller_rabin
-from primality.work import Narrated, Step
+from primality.core.generators import Narrated, Step
 
 e = ALGORITHM
 Algorithm(  # wrong: the table alone does not take every step

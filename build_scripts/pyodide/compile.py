@@ -64,7 +64,7 @@ def _library() -> dict[str, bytes]:
 
 def _compiled_wheel(wheel: Path) -> dict[str, bytes]:
     """Source stays only where the page can show it."""
-    shown = import_module("primality.watching.source").sources()
+    shown = import_module("primality.running.source").sources()
     with zipfile.ZipFile(wheel) as archive:
         files = {path: archive.read(path) for path in archive.namelist()}
     record = next(path for path in files if path.endswith("RECORD"))

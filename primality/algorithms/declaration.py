@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from primality.algorithms.endings import Ending
-from primality.options import Option
+from primality.algorithms.verdict import Verdict
+from primality.core.generators import Narrated, Step
+from primality.reading.options import Option
 from primality.reports.report import Report
-from primality.verdict import Verdict
-from primality.work import Narrated, Step
 
 S = TypeVar("S", bound=Step)
 E = TypeVar("E", bound=Ending)
@@ -26,7 +26,7 @@ AUTOMATIC = Family("Let the workbench choose", "A choice among the tests")
 PROBABLE = Family("Probable prime", "A probabilistic test")
 CONDITIONAL = Family("Proof, if the ERH holds", "A test that rests on the ERH")
 GENERAL = Family("Proof, for any number", "A general proving test")
-FACTORING = Family("Proof, by factoring n − 1", "A proving test, by factoring")
+CLASSICAL = Family("Proof, by factoring n − 1", "A proving test, by factoring")
 SPECIAL = Family("Proof, for a special form", "A proving test for a special form")
 
 

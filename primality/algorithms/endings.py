@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from primality.algorithms.verdict import Verdict
 from primality.certificates.model import Block
-from primality.digits import abbreviated
-from primality.records import Inline, Record, Small, Unlisted
-from primality.verdict import Verdict
+from primality.core.digits import abbreviated
+from primality.core.records import Inline, Record, Small, Unlisted
 
 
 class Ending(Record):

@@ -5,11 +5,11 @@ from typing import Never
 
 from primality.algorithms.declaration import AnyAlgorithm
 from primality.algorithms.endings import Ending, Factor, Prime
-from primality.markup import product_of_two
-from primality.records import Unlisted
+from primality.algorithms.verdict import Verdict
+from primality.core.markup import product_of_two
+from primality.core.records import Unlisted
 from primality.reports.blocks import Block, paragraph
 from primality.reports.report import Report
-from primality.verdict import Verdict
 
 _DEFINITION = "A prime is a whole number above 1 whose only positive divisors are 1 and itself."
 

@@ -1,7 +1,7 @@
 """Steps that tests of several families take."""
 
-from primality.markup import number, product_of_two
-from primality.work import Step
+from primality.core.generators import Step
+from primality.core.markup import number, product_of_two
 
 
 class PerfectPowerCheck(Step):

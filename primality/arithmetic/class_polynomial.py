@@ -16,7 +16,7 @@ from primality.arithmetic.discriminants import Discriminant, reduced_forms
 from primality.arithmetic.integers import jacobi
 from primality.arithmetic.modular import inverse
 from primality.arithmetic.polynomials import Polynomial
-from primality.work import TICK, Quiet
+from primality.core.generators import TICK, Quiet
 
 Complex = tuple[int, int]
 _Form = tuple[int, int, bool]
@@ -140,7 +140,7 @@ def class_factor(discriminant: Discriminant, roots: Mapping[int, int], n: int) -
 
     For D = −15 the polynomial is x² + 191025x − 121287375, and modulo 19, where 4² = −3 and 9² = 5, (x + 4)(x + 14):
 
-    >>> from primality.work import finish
+    >>> from primality.core.generators import finish
     >>> finish(class_factor(Discriminant(2, 15, (-3, 5)), {-3: 4, 5: 9}, 19))
     [4, 1]
     """

@@ -7,7 +7,7 @@ from primality.arithmetic import polynomials
 from primality.arithmetic.integers import primitive_root
 from primality.arithmetic.kernels import ring_power
 from primality.arithmetic.polynomials import Polynomial
-from primality.work import TICK, Quiet, silently
+from primality.core.generators import TICK, Quiet, silently
 
 _PIECE = 20_000
 _last_table: list[int] = []

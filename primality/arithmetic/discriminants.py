@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from primality.arithmetic.integers import small_factors
 from primality.arithmetic.sieve import primes_up_to
-from primality.work import TICK, Quiet
+from primality.core.generators import TICK, Quiet
 
 _COUNTABLE = 10**7
 

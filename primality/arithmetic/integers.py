@@ -2,7 +2,7 @@
 
 from math import gcd, isqrt
 
-from primality.work import TICK, Quiet
+from primality.core.generators import TICK, Quiet
 
 
 def split_power(n: int, p: int = 2) -> tuple[int, int]:

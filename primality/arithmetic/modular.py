@@ -9,7 +9,7 @@ from primality.arithmetic import polynomials
 from primality.arithmetic.integers import is_square, jacobi, split_power
 from primality.arithmetic.kernels import lucas_sequence, power, ring_power, side_by_side
 from primality.arithmetic.polynomials import Polynomial
-from primality.work import TICK, Quiet, silently
+from primality.core.generators import TICK, Quiet, silently
 
 _MOST_TWOS = 16
 """Tonelli and Shanks take about s² more products when 2^s divides n − 1."""

@@ -5,7 +5,7 @@ from math import isqrt
 
 from primality.arithmetic.integers import split_power
 from primality.arithmetic.sieve import primes_up_to
-from primality.work import TICK, Quiet
+from primality.core.generators import TICK, Quiet
 
 WHOLE_ROOTS_BELOW = 2**128
 _CHECK_MODULUS = 2**61 - 1

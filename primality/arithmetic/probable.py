@@ -10,7 +10,7 @@ from primality.arithmetic.integers import is_square, split_power
 from primality.arithmetic.kernels import lucas_sequence, power
 from primality.arithmetic.kernels.gmp import AVAILABLE, fast_gcd, fast_integer, fast_jacobi
 from primality.arithmetic.sieve import primes_up_to
-from primality.work import Progress, Quiet, part, silently
+from primality.core.generators import Progress, Quiet, part, silently
 
 PROVEN_BELOW = 2**64
 

@@ -1,13 +1,13 @@
 """What the page can ask for beside a result: the working of a value, the factors, and a report as text."""
 
+from primality.algorithms.workings.expressions import read_question
 from primality.bridge.task import Message, Task
-from primality.factors import Factoring
+from primality.core.generators import Quiet, done
 from primality.reading.numbers import read_number
+from primality.reports.formats.written import FORMATS
 from primality.reports.question import Question
-from primality.runner import Driver
-from primality.work import Quiet, done
-from primality.working.expressions import read_question
-from primality.writing.written import FORMATS
+from primality.running.factors import Factoring
+from primality.running.run import Driver
 
 _FACTORING_SECONDS = 300
 

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
+from primality.algorithms.catalogue import CATALOGUE, HOPELESS_SECONDS, find, suggestion
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form
-from primality.catalogue import CATALOGUE, HOPELESS_SECONDS, find, suggestion
-from primality.digits import abbreviated, digit_count, to_decimal
-from primality.errors import InputError
-from primality.markup import duration
+from primality.core.digits import abbreviated, digit_count, to_decimal
+from primality.core.errors import InputError
+from primality.core.markup import duration
 from primality.reading.numbers import read_number
 from primality.reading.remarks import remark_on
-from primality.runner import settings_for
+from primality.running.run import settings_for
 
 _LONG_SECONDS = 120
 _DEFAULTS = {name: settings_for(algorithm, {}) for name, algorithm in CATALOGUE.items()}

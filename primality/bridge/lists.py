@@ -3,12 +3,12 @@
 from base64 import b64decode
 
 from primality.bridge.task import Message
-from primality.digits import abbreviated
-from primality.errors import InputError
+from primality.core.digits import abbreviated
+from primality.core.errors import InputError
+from primality.core.generators import TICK, Work
 from primality.reading.lists import SETTINGS, chosen, read_list, readings_of
 from primality.reading.lists.model import AmbiguousListError, Entry, Reading, shortened
 from primality.reading.numbers import read_number
-from primality.work import TICK, Work
 
 _SHOWN = 8
 

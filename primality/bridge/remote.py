@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from primality.arithmetic.kernels import Backend, Kernel
 from primality.arithmetic.kernels.interface import Call
-from primality.work import WAITING, Progress, Quiet
+from primality.core.generators import WAITING, Progress, Quiet
 
 T = TypeVar("T")
 

@@ -10,11 +10,11 @@ from primality.bridge.lists import choices
 from primality.bridge.remote import RemoteBackend
 from primality.bridge.task import Message, Task
 from primality.bridge.tasks import create_task
-from primality.errors import InputError
+from primality.core.errors import InputError
+from primality.core.generators import WAITING, Step
 from primality.reading.lists.model import AmbiguousListError
 from primality.reading.numbers import MistypedError
 from primality.reports.question import Question
-from primality.work import WAITING, Step
 
 _SLICE_SECONDS = 0.012
 _UPDATE_SECONDS = 0.25

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from primality.runner import Driver
-from primality.work import Step
+from primality.core.generators import Step
+from primality.running.run import Driver
 
 Message = dict[str, Any]
 

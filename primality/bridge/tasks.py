@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from primality.algorithms.result import reason
+from primality.algorithms.verdict import Verdict
 from primality.bridge import asides
 from primality.bridge.inspection import inspect
 from primality.bridge.kit import from_course
@@ -10,23 +12,21 @@ from primality.bridge.task import Message, Task
 from primality.bridge.watch import Watch, listings
 from primality.certificates import formats
 from primality.certificates.verifier import check
-from primality.digits import to_decimal
-from primality.errors import InputError, quoted
+from primality.core.digits import to_decimal
+from primality.core.errors import InputError, quoted
+from primality.core.generators import Step, Work, done
 from primality.experiments.experiment import Row
 from primality.experiments.export import CsvWriter
 from primality.experiments.liars.one_base import explain_base
 from primality.experiments.lists import ListRow, run_entries
 from primality.experiments.views import VIEWS
-from primality.options import SEED, read_options
 from primality.reading.lists import read_list
 from primality.reading.numbers import read_number
+from primality.reading.options import SEED, read_options
 from primality.reading.text import decode
 from primality.reports.blocks import paragraph
 from primality.reports.verification import verification_report, verification_sentence
-from primality.result import reason
-from primality.runner import Driver, fresh_seed
-from primality.verdict import Verdict
-from primality.work import Step, Work, done
+from primality.running.run import Driver, fresh_seed
 
 
 class _Table(Task):

@@ -2,16 +2,16 @@
 
 from dataclasses import asdict
 
+from primality.algorithms.catalogue import find
+from primality.algorithms.result import sentence
 from primality.bridge.kit import from_course
 from primality.bridge.task import Message, Task
-from primality.catalogue import find
+from primality.core.generators import Step
 from primality.reading.numbers import read_number
-from primality.result import sentence
-from primality.saving import read_saved
-from primality.watching import source
-from primality.watching.player import Player
-from primality.watching.recording import Recording
-from primality.work import Step
+from primality.running import source
+from primality.running.player import Player
+from primality.running.recording import Recording
+from primality.running.saving import read_saved
 
 _SAVING_SECONDS = 2
 

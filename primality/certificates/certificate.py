@@ -2,7 +2,7 @@
 
 from primality.certificates import formats
 from primality.certificates.model import Claim, Format
-from primality.digits import abbreviated
+from primality.core.digits import abbreviated
 
 
 class Certificate(Claim):

@@ -13,7 +13,7 @@ from primality.arithmetic import kernels
 from primality.arithmetic.integers import is_square, long_jacobi, split_power
 from primality.arithmetic.sieve import primes_up_to
 from primality.certificates import model
-from primality.work import TICK, Step, Work, silently
+from primality.core.generators import TICK, Step, Work, silently
 
 _SMALL_BASES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)
 

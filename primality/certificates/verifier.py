@@ -7,9 +7,9 @@ from graphlib import CycleError, TopologicalSorter
 from primality.arithmetic.kernels import side_by_side
 from primality.certificates.conditions import CONDITIONS, Condition, is_small_prime
 from primality.certificates.model import SMALL_BELOW, Block, Claim
-from primality.digits import abbreviated
-from primality.markup import plain
-from primality.work import TICK, WAITING, Progress, Quiet, Work
+from primality.core.digits import abbreviated
+from primality.core.generators import TICK, WAITING, Progress, Quiet, Work
+from primality.core.markup import plain
 
 
 @dataclass(frozen=True)

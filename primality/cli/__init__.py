@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from primality.cli.arguments import parse
-from primality.errors import InputError
+from primality.core.errors import InputError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

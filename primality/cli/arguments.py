@@ -5,15 +5,15 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from primality.catalogue import CATALOGUE
+from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.workings.expressions import FORMS
 from primality.cli import certificates, hosting, testing, working
-from primality.errors import InputError, refuse_private_key
-from primality.factors import BUDGET
-from primality.markup import plain
-from primality.options import TIMEOUT
+from primality.core.errors import InputError, refuse_private_key
+from primality.core.markup import plain
+from primality.core.version import __version__
 from primality.reading.lists import CHOICES
-from primality.version import __version__
-from primality.working.expressions import FORMS
+from primality.reading.options import TIMEOUT
+from primality.running.factors import BUDGET
 
 
 class _Parser(argparse.ArgumentParser):

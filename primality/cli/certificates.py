@@ -5,21 +5,21 @@ import sys
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 
-from primality import saving
 from primality.arithmetic.kernels import backend
 from primality.certificates import formats
 from primality.certificates.verifier import check
 from primality.cli.terminal import drive, read_file, test_options
-from primality.digits import to_decimal
-from primality.errors import InputError, quoted
-from primality.proving import NoProofError, certificate_of, proving_run
+from primality.core.digits import to_decimal
+from primality.core.errors import InputError, quoted
+from primality.core.generators import Step, finish
 from primality.reading.numbers import read_number
 from primality.reading.text import decode
+from primality.reports.formats import text as rendering
 from primality.reports.verification import verification_report, verification_sentence
-from primality.runner import Driver, Run
-from primality.saving import read_saved
-from primality.work import Step, finish
-from primality.writing import text as rendering
+from primality.running import saving
+from primality.running.proving import NoProofError, certificate_of, proving_run
+from primality.running.run import Driver, Run
+from primality.running.saving import read_saved
 
 _SAVING_SECONDS = 5
 _LONG_SECONDS = 120

@@ -8,7 +8,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
-from primality.errors import InputError, quoted
+from primality.core.errors import InputError, quoted
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _USUAL_PORT = 8000

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from primality.errors import InputError, quoted
-from primality.markup import plain
-from primality.runner import Driver
-from primality.work import Step
+from primality.core.errors import InputError, quoted
+from primality.core.generators import Step
+from primality.core.markup import plain
+from primality.running.run import Driver
 
 _QUIET_SECONDS = 0.4
 _REDRAW_SECONDS = 0.1

@@ -4,27 +4,27 @@ import argparse
 import json
 import sys
 
-from primality.catalogue import CATALOGUE
+from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.description import describe
+from primality.algorithms.result import Result, reason, report, summary
+from primality.algorithms.verdict import Verdict
+from primality.algorithms.workings.expressions import resembles_question
 from primality.cli.terminal import drive, read_file, test_options
-from primality.description import describe
-from primality.digits import to_decimal
-from primality.errors import InputError, quoted
+from primality.core.digits import to_decimal
+from primality.core.errors import InputError, quoted
+from primality.core.generators import Step, finish
+from primality.core.markup import plain
 from primality.experiments.experiment import Row
 from primality.experiments.export import CsvWriter
 from primality.experiments.lists import ListRow, run_entries
-from primality.markup import plain
 from primality.reading.lists import MAX_BYTES, SETTINGS, read_list
 from primality.reading.lists.model import AmbiguousListError, Entry, NumberList, Reading
 from primality.reading.numbers import read_number
 from primality.reading.remarks import remark_on
 from primality.reports.blocks import Block
-from primality.result import Result, reason, report, summary
-from primality.runner import Driver
-from primality.verdict import Verdict
-from primality.work import Step, finish
-from primality.working.expressions import resembles_question
-from primality.writing import text as rendering
-from primality.writing.written import FORMATS
+from primality.reports.formats import text as rendering
+from primality.reports.formats.written import FORMATS
+from primality.running.run import Driver
 
 
 def _flags(reading: Reading) -> str:

@@ -3,13 +3,13 @@
 import argparse
 import json
 
+from primality.algorithms.workings.explanation import Working, explaining
 from primality.cli.terminal import drive
-from primality.factors import BUDGET, Factoring, Factors
-from primality.options import TIMEOUT
 from primality.reading.numbers import read_number
-from primality.runner import Driver
-from primality.working.explanation import Working, explaining
-from primality.writing.written import FORMATS
+from primality.reading.options import TIMEOUT
+from primality.reports.formats.written import FORMATS
+from primality.running.factors import BUDGET, Factoring, Factors
+from primality.running.run import Driver
 
 
 def _print(written: Working | Factors, format: str | None) -> None:

@@ -6,13 +6,13 @@ from math import gcd
 from random import Random
 
 from primality.algorithms.declaration import AnyAlgorithm
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.integers import meets_korselt, small_factors
 from primality.arithmetic.probable import is_probable_prime
+from primality.core.errors import InputError
+from primality.core.generators import TICK, WAITING, Quiet, Step
 from primality.course.prompts import prompts_for
-from primality.errors import InputError
-from primality.runner import Test
-from primality.verdict import Verdict
-from primality.work import TICK, WAITING, Quiet, Step
+from primality.running.run import Test
 
 _ODD = range(15, 400, 2)
 _SPECIAL = (*(2**p - 1 for p in (5, 7, 9, 11, 13)), 17, 257, 65537)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from time import perf_counter
 
 from primality.arithmetic.probable import has_small_factor, is_probable_prime
+from primality.core.errors import quoted
 from primality.course.families import WHY_SLOW, Family
 from primality.course.time_limit import TooSlow, call_within
-from primality.errors import quoted
 
 SLOW = "too slow"
 _CALLS_TO_A_FAMILY = 5

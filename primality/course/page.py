@@ -5,11 +5,11 @@ from dataclasses import asdict
 from importlib import import_module
 from typing import Any
 
-from primality.catalogue import find
+from primality.algorithms.catalogue import find
+from primality.core.generators import Quiet, done
 from primality.course.cases import draw
 from primality.course.student import run_program
-from primality.options import SEED
-from primality.work import Quiet, done
+from primality.reading.options import SEED
 
 
 def case(request: dict[str, Any]) -> Quiet[dict[str, Any]]:

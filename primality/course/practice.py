@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from primality.algorithms.verdict import Verdict
+from primality.core.errors import InputError
+from primality.core.markup import number
 from primality.course.prompts import Prompt, prompts_for, working_for
-from primality.errors import InputError
-from primality.markup import number
 from primality.reports.question import Question
-from primality.verdict import Verdict
-from primality.watching.player import Place, Player
-from primality.watching.recording import Recording
+from primality.running.player import Place, Player
+from primality.running.recording import Recording
 
 _POINTS = (1.0, 0.5)
 """For a right answer at each try. After that it is shown."""

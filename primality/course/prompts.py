@@ -6,13 +6,13 @@ from dataclasses import dataclass, fields
 from string import Template
 from typing import Any, get_args
 
-from primality.digits import from_decimal
-from primality.errors import InputError
-from primality.markup import operand
+from primality.core.digits import from_decimal
+from primality.core.errors import InputError
+from primality.core.generators import Ask, Step
+from primality.core.markup import operand
 from primality.reading.literals import normalise
 from primality.reports.blocks import Block
 from primality.reports.question import Question
-from primality.work import Ask, Step
 
 HAND_SIZED_BELOW = 10**7
 

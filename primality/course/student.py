@@ -8,9 +8,9 @@ from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
 from typing import Any
 
+from primality.core.digits import to_decimal
 from primality.course.checking import SLOW, Failure, check_family
 from primality.course.families import FAMILIES, Family
-from primality.digits import to_decimal
 
 FILE = "your code"
 MOST_OUTPUT = 20_000

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import field
 
-from primality.errors import InputError
+from primality.core.errors import InputError
+from primality.core.generators import Work
+from primality.core.markup import plain
 from primality.experiments.experiment import Row, yielding
-from primality.markup import plain
-from primality.options import TIMEOUT
-from primality.work import Work
+from primality.reading.options import TIMEOUT
 
 
 class Counterexample(Row):

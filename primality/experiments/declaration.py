@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from primality.experiments.experiment import Experiment
-from primality.options import Option
+from primality.reading.options import Option
 from primality.reports.blocks import Block, Cell, note, table
 
 Settings = dict[str, Any]

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from functools import wraps
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
-from primality.errors import InputError
-from primality.options import Option
-from primality.work import Step, Work
+from primality.core.errors import InputError
+from primality.core.generators import Step, Work
+from primality.reading.options import Option
 
 P = ParamSpec("P")
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from primality.digits import to_decimal
+from primality.core.digits import to_decimal
 from primality.experiments.experiment import Row
 from primality.experiments.lists import ListRow
 

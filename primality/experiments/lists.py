@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping
 
-from primality.catalogue import find
-from primality.errors import InputError
+from primality.algorithms.catalogue import find
+from primality.algorithms.result import Result
+from primality.core.errors import InputError
+from primality.core.generators import Progress, Work, part
 from primality.experiments.experiment import Row, yielding
-from primality.options import TIMEOUT
 from primality.reading.lists import read_list
 from primality.reading.lists.model import NumberList
 from primality.reading.numbers import read_number
-from primality.result import Result
-from primality.runner import Run, settings_for
-from primality.work import Progress, Work, part
+from primality.reading.options import TIMEOUT
+from primality.running.run import Run, settings_for
 
 
 class ListRow(Row):

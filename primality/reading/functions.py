@@ -7,8 +7,8 @@ from math import comb, factorial, gcd, lgamma, log, log10, prod
 
 from primality.arithmetic.probable import is_probable_prime
 from primality.arithmetic.sieve import primes_up_to
-from primality.digits import MAX_DIGITS, abbreviated
-from primality.errors import InputError
+from primality.core.digits import MAX_DIGITS, abbreviated
+from primality.core.errors import InputError
 from primality.reading.literals import TOO_LARGE
 
 MAX_SEARCH_DIGITS = 320

@@ -4,7 +4,7 @@ import binascii
 import re
 from dataclasses import dataclass
 
-from primality.errors import InputError
+from primality.core.errors import InputError
 from primality.reading.text import split_lines
 
 _PEM = re.compile(r"-----BEGIN ((?:X9\.42 )?DH|DSA) PARAMETERS-----")

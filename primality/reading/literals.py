@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from primality.digits import MAX_DIGITS, from_decimal
-from primality.errors import InputError, quoted
+from primality.core.digits import MAX_DIGITS, from_decimal
+from primality.core.errors import InputError, quoted
 
 TOO_LARGE = f"The number, or a part of it, has more than {MAX_DIGITS:,} digits, which is the limit."
 

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from primality.digits import MAX_DIGITS, digit_count
-from primality.errors import InputError, quoted, refuse_private_key
+from primality.core.digits import MAX_DIGITS, digit_count
+from primality.core.errors import InputError, quoted, refuse_private_key
 from primality.reading.functions import FUNCTIONS, INDEXED, divide, multiply, power, product_up_to, remainder
 from primality.reading.hexadecimal import hexadecimal_number
 from primality.reading.literals import LITERAL, TOO_LARGE, literal_value, normalise

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from primality.arithmetic.probable import is_probable_prime
-from primality.digits import abbreviated
+from primality.core.digits import abbreviated
 from primality.reading.hexadecimal import hexadecimal_number
 from primality.reading.literals import normalise
 from primality.reading.numbers import Offer, read_number

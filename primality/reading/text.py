@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from primality.errors import InputError
+from primality.core.errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -1,12 +1,12 @@
 """The few pieces that every report is made of. The page and the command each know how to show them.
 
-All text is in the notation of `primality.markup`. Long numbers are written out; the page folds them.
+All text is in the notation of `primality.core.markup`. Long numbers are written out; the page folds them.
 """
 
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, TypeAlias
 
-from primality.markup import number
+from primality.core.markup import number
 
 Block: TypeAlias = dict[str, Any]
 Mark = Literal["pass", "fail", "key", "muted"]

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from primality.records import Record
+from primality.core.generators import Quiet
+from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, shown_cell
-from primality.work import Quiet
 
 
 @dataclass(frozen=True)

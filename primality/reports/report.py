@@ -5,10 +5,10 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Generic, TypeVar
 
-from primality.records import Record
+from primality.core.generators import Step
+from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, Mark, State, marked, paragraph, stage, stages
 from primality.reports.question import Question, worked
-from primality.work import Step
 
 T = TypeVar("T")
 S_contra = TypeVar("S_contra", bound=Step, contravariant=True)

@@ -1,10 +1,10 @@
 """The report of a verification: each step, with every condition that was checked."""
 
 from primality.certificates.verifier import CheckedBlock, Verification
-from primality.digits import abbreviated
-from primality.markup import counted, number, subject
+from primality.core.digits import abbreviated
+from primality.core.generators import TICK, Quiet
+from primality.core.markup import counted, number, subject
 from primality.reports.blocks import Block, Cell, facts, section, table, verdict_cell
-from primality.work import TICK, Quiet
 
 _NAMES = {"factors": "Q_{i}", "bases": "A_{i}", "ps": "P_{i}"}
 

@@ -7,9 +7,9 @@ import pytest
 import sympy
 
 from primality import InputError, run, verify
-from primality.options import Option
-from primality.result import report, summary
-from primality.writing.text import lines
+from primality.algorithms.result import report, summary
+from primality.reading.options import Option
+from primality.reports.formats.text import lines
 from tests import known
 from tests.algorithms.rechecks import recheck
 

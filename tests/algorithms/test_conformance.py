@@ -7,9 +7,9 @@ import pytest
 import sympy
 
 from primality import run, verify
-from primality.catalogue import CATALOGUE
-from primality.result import report, summary
-from primality.writing import text as rendering
+from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.result import report, summary
+from primality.reports.formats import text as rendering
 from tests import known
 from tests.algorithms.rechecks import recheck
 

@@ -6,10 +6,10 @@ from primality import run
 from primality.algorithms.general.aks_lenstra_pomerance import theorem
 from primality.algorithms.general.aks_lenstra_pomerance.periods import Pair, pairs_for, period_polynomial
 from primality.algorithms.general.aks_lenstra_pomerance.working import PowerModuloF
+from primality.algorithms.result import report
 from primality.arithmetic import polynomials
 from primality.arithmetic.kernels import ring_power
-from primality.result import report
-from primality.work import finish
+from primality.core.generators import finish
 from tests.peers import gp
 
 TEST = "aks-lenstra-pomerance"

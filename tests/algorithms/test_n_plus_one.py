@@ -9,8 +9,8 @@ import pytest
 import sympy
 
 from primality import Certificate, InputError, prove, run, verify
+from primality.algorithms.result import report
 from primality.certificates.model import Morrison, Riesel
-from primality.result import report
 
 
 def test_5777_fools_the_strong_lucas_test_and_the_report_says_why_base_2_is_added():

@@ -14,9 +14,9 @@ from primality.algorithms.general.cyclotomy.steps import Pair
 from primality.algorithms.general.ecpp import curves as ecpp_curves
 from primality.algorithms.general.ecpp import theorem as ecpp
 from primality.algorithms.general.ecpp.search import OrderSearch
-from primality.records import merged
-from primality.result import report
-from primality.work import done, finish
+from primality.algorithms.result import report
+from primality.core.generators import done, finish
+from primality.core.records import merged
 from tests import known
 from tests.peers import gp
 

@@ -13,8 +13,8 @@ from primality.arithmetic.class_polynomial import class_factor
 from primality.arithmetic.logarithms import erh_bound, lg_above
 from primality.arithmetic.modular import NotAFieldError, SquareRoots
 from primality.arithmetic.powers import perfect_power
-from primality.digits import digit_count, from_decimal, to_decimal
-from primality.work import finish
+from primality.core.digits import digit_count, from_decimal, to_decimal
+from primality.core.generators import finish
 from tests.peers import gp
 
 

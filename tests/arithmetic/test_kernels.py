@@ -7,7 +7,7 @@ import sympy
 from primality.arithmetic import kernels
 from primality.arithmetic.kernels import reference
 from primality.arithmetic.kernels.interface import GmpBackend
-from primality.work import finish
+from primality.core.generators import finish
 from tests import kernel_cases
 from tests.peers import gp
 

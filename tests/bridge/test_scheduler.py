@@ -9,8 +9,8 @@ from primality import run
 from primality.arithmetic import kernels
 from primality.bridge.remote import decode, encode
 from primality.bridge.scheduler import Scheduler
+from primality.core.generators import finish
 from primality.experiments.views import VIEWS
-from primality.work import finish
 
 KERNELS = {kernel.name: kernel for kernel in kernels.KERNELS}
 

@@ -8,7 +8,7 @@ import pytest
 from build_scripts import site
 from primality.arithmetic import kernels
 from primality.bridge.remote import encode
-from primality.work import finish
+from primality.core.generators import finish
 from tests import kernel_cases
 
 LOAD = """async (source) => {

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import primality
-from primality.catalogue import CATALOGUE
+from primality.algorithms.catalogue import CATALOGUE
 from tests.browser.workbench import Workbench
 
 

@@ -13,8 +13,8 @@ from primality.arithmetic import kernels
 from primality.arithmetic.integers import jacobi
 from primality.certificates import formats
 from primality.certificates.verifier import check
-from primality.digits import to_decimal
-from primality.work import finish
+from primality.core.digits import to_decimal
+from primality.core.generators import finish
 from tests.certificates.test_peers import accepted, altered, assert_no_more_lenient
 from tests.peers import gp, perl
 

@@ -10,7 +10,7 @@ from sympy.ntheory.modular import crt
 from primality import Certificate, InputError, prove, verify
 from primality.certificates import conditions
 from primality.certificates.model import Bls3, Bls5, Bls15, Ecpp, Lucas, Pocklington, Small
-from primality.work import finish
+from primality.core.generators import finish
 
 N = 10**60 + 7
 SAVED = Path(__file__).parent / "saved"

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from primality.catalogue import CATALOGUE
+from primality.algorithms.catalogue import CATALOGUE
 from primality.cli import main
 
 COMMAND = [sys.executable, "-m", "primality"]

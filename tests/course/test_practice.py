@@ -4,14 +4,14 @@ import pytest
 import sympy
 
 from primality import InputError, run
-from primality.catalogue import CATALOGUE
+from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.workings.power import ModularPower
+from primality.core.generators import finish
+from primality.core.markup import plain
 from primality.course.cases import draw
 from primality.course.practice import Practice
 from primality.course.prompts import Prompt
-from primality.markup import plain
-from primality.watching.recording import Recording
-from primality.work import finish
-from primality.working.power import ModularPower
+from primality.running.recording import Recording
 from tests.peers import gp
 
 

@@ -4,11 +4,11 @@ import io
 import pytest
 
 from primality import InputError
+from primality.core.generators import finish
 from primality.experiments import run_list
 from primality.experiments.export import CsvWriter
 from primality.reading.lists import read_list
 from primality.reading.lists.model import AmbiguousListError
-from primality.work import finish
 
 NUMBERS = [7, 561, 1009, 2**61 - 1]
 TABLE = 'name,n,note\nsmall,7,café\n"Carmichael, first",561,\nplain,1009,"two\nlines"\nMersenne,2^61-1,big\n'

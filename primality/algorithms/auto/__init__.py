@@ -2,9 +2,9 @@ from primality.algorithms.auto.choices import special_test
 from primality.algorithms.auto.report import AutoReport
 from primality.algorithms.auto.theorem import auto
 from primality.algorithms.declaration import AUTOMATIC, Algorithm, Example
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
-from primality.options import Option
-from primality.verdict import Verdict
+from primality.reading.options import Option
 
 ALGORITHM = Algorithm(
     id="auto",

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from primality.algorithms.classical import morrison, pocklington
 from primality.algorithms.declaration import AnyAlgorithm
-from primality.algorithms.factoring import morrison, pocklington
 from primality.algorithms.general import ecpp
 from primality.algorithms.special import lucas_lehmer, pepin, proth, riesel
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form, riesel_form, rough_part

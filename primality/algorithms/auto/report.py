@@ -2,11 +2,11 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from primality.algorithms.auto.steps import Choice, DecidedBy, ProofDoesNotFit, SmallPrimes, Unproved
-from primality.markup import product_of_two
-from primality.records import Record
+from primality.core.generators import Step
+from primality.core.markup import product_of_two
+from primality.core.records import Record
 from primality.reports.blocks import Block, note, paragraph, section
 from primality.reports.report import Report, said
-from primality.work import Step
 
 
 class AutoReport(Report[Step, DecidedBy]):

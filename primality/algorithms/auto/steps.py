@@ -2,9 +2,9 @@ from collections.abc import Callable
 from typing import Any
 
 from primality.algorithms.endings import Extended
-from primality.records import Unlisted
+from primality.core.generators import Step
+from primality.core.records import Unlisted
 from primality.reports.report import Report
-from primality.work import Step
 
 
 class SmallPrimes(Step):

@@ -6,11 +6,11 @@ from primality.algorithms.declaration import AnyAlgorithm
 from primality.algorithms.endings import Factor, Prime
 from primality.algorithms.general import trial_division
 from primality.algorithms.probable import baillie_psw
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import backend
 from primality.arithmetic.sieve import primes_up_to
-from primality.options import read_options
-from primality.verdict import Verdict
-from primality.work import Narrated, Progress, Step, part
+from primality.core.generators import Narrated, Progress, Step, part
+from primality.reading.options import read_options
 
 BY_HAND_BELOW = 10_000  # at most 25 divisions, whatever the form of n
 SMALL_PRIMES = primes_up_to(TRIAL_BOUND)

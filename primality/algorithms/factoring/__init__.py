@@ -1,1 +1,5 @@
-"""Proofs by factoring n − 1."""
+"""Factoring under a budget."""
+
+from primality.algorithms.factoring.search import Budget, Factorisation, factorise
+
+__all__ = ["Budget", "Factorisation", "factorise"]

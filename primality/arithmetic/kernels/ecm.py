@@ -6,7 +6,7 @@ Points are (X : Z) with no y, so P + Q can be computed only when P − Q is know
 from math import gcd
 
 from primality.arithmetic.sieve import primes_between, primes_up_to
-from primality.work import TICK, Progress, Quiet
+from primality.core.generators import TICK, Progress, Quiet
 
 Point = tuple[int, int]
 _STAGE_TWO = 50

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from primality.arithmetic.integers import jacobi
 from primality.arithmetic.kernels import reference
-from primality.work import Quiet
+from primality.core.generators import Quiet
 
 try:
     import gmpy2

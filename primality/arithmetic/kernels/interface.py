@@ -6,8 +6,8 @@ from itertools import chain, islice
 from typing import Any, Generic, ParamSpec, Self, TypeVar
 
 from primality.arithmetic.kernels import gmp
-from primality.lanes import Background, Lanes
-from primality.work import Progress, Quiet, part
+from primality.arithmetic.kernels.lanes import Background, Lanes
+from primality.core.generators import Progress, Quiet, part
 
 P = ParamSpec("P")
 T = TypeVar("T")

@@ -10,7 +10,7 @@ from math import gcd, prod
 from primality.arithmetic import polynomials
 from primality.arithmetic.polynomials import Polynomial, Terms
 from primality.arithmetic.sieve import SEGMENT, odd_flags, primes_up_to
-from primality.work import TICK, Progress, Quiet
+from primality.core.generators import TICK, Progress, Quiet
 
 _PIECE_SECONDS = 0.002
 _WINDOW = 5

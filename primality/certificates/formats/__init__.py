@@ -2,11 +2,11 @@
 
 import re
 
-from primality import pasted
 from primality.certificates.formats import mpu, own_json, pari, pari_n_minus_one, primo
 from primality.certificates.model import Claim
-from primality.errors import InputError, quoted, refuse_private_key
-from primality.work import Quiet
+from primality.core import pasted
+from primality.core.errors import InputError, quoted, refuse_private_key
+from primality.core.generators import Quiet
 
 MAX_BYTES = 5_000_000
 _MAX_DEPTH = 8

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
-from primality.digits import MAX_DIGITS, from_decimal
-from primality.errors import InputError, quoted
-from primality.work import TICK, Quiet
+from primality.core.digits import MAX_DIGITS, from_decimal
+from primality.core.errors import InputError, quoted
+from primality.core.generators import TICK, Quiet
 
 MAX_BLOCKS = 10_000
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, fields
 from primality.certificates.formats import primo
 from primality.certificates.formats.fields import check_count, integer
 from primality.certificates.model import MPU_KINDS, Block, Bls5, Claim, Ecpp, Lucas
-from primality.digits import to_decimal
-from primality.errors import InputError, quoted
-from primality.work import TICK, Quiet
+from primality.core.digits import to_decimal
+from primality.core.errors import InputError, quoted
+from primality.core.generators import TICK, Quiet
 
 HEADER = "[MPU - Primality Certificate]"
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from primality.certificates.formats.fields import check_count, integer
 from primality.certificates.model import BLOCK_KINDS, Block, Claim
-from primality.digits import to_decimal
-from primality.errors import InputError, quoted
-from primality.work import TICK, Quiet
+from primality.core.digits import to_decimal
+from primality.core.errors import InputError, quoted
+from primality.core.generators import TICK, Quiet
 
 FORMAT = "primality-certificate"
 VERSION = 1

@@ -7,9 +7,9 @@ import re
 
 from primality.certificates.formats.fields import check_count, integer, integers
 from primality.certificates.model import SMALL_BELOW, Block, Claim, Ecpp, Small
-from primality.digits import to_decimal
-from primality.errors import InputError
-from primality.work import TICK, Quiet
+from primality.core.digits import to_decimal
+from primality.core.errors import InputError
+from primality.core.generators import TICK, Quiet
 
 _PROMPT = re.compile(r"\A(?:%\d+|[A-Za-z]\w{0,30})\s*=\s*")
 _STEP = re.compile(r"\[([-\d]++),([-\d]++),([-\d]++),([-\d]++),\[([-\d]++),([-\d]++)\]\](,(?=\[)|\]\Z)")

@@ -6,8 +6,8 @@ from typing import Any
 
 from primality.certificates.formats.fields import check_count, integer
 from primality.certificates.model import Block, Claim, SomeFactors
-from primality.errors import InputError
-from primality.work import TICK, Quiet
+from primality.core.errors import InputError
+from primality.core.generators import TICK, Quiet
 
 _FORM = "PARI's N − 1 certificate has the form [N, [p, …]], with [p, a, certificate] for a large p"
 

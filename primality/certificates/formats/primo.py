@@ -7,9 +7,9 @@ import re
 
 from primality.certificates.formats.fields import check_count, integer
 from primality.certificates.model import Block, Bls15, Claim, Ecpp, Pocklington
-from primality.digits import MAX_DIGITS
-from primality.errors import InputError, quoted
-from primality.work import TICK, Quiet
+from primality.core.digits import MAX_DIGITS
+from primality.core.errors import InputError, quoted
+from primality.core.generators import TICK, Quiet
 
 _HEXADECIMAL = re.compile(r"(-?)(?:\$|0x)([0-9A-Fa-f]++)")
 _KINDS = ("SB", "SQ", "SWJT", "SWABT")

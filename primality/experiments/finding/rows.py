@@ -5,14 +5,14 @@ from itertools import count
 from math import exp, log
 from random import Random
 
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic import sieve
 from primality.arithmetic.kernels import side_by_side
 from primality.arithmetic.probable import PROVEN_BELOW, probable_prime
-from primality.errors import InputError
+from primality.core.errors import InputError
+from primality.core.generators import Progress, Quiet, Work
 from primality.experiments.experiment import Row, whole, yielding
-from primality.runner import fresh_seed
-from primality.verdict import Verdict
-from primality.work import Progress, Quiet, Work
+from primality.running.run import fresh_seed
 
 _TRIAL_BOUND = 1 << 14
 

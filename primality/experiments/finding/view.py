@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from math import log
 
-from primality.digits import digit_count
+from primality.algorithms.verdict import Verdict
+from primality.core.digits import digit_count
 from primality.experiments.declaration import Settings, View, chart, long_table, running_count
 from primality.experiments.experiment import Experiment
 from primality.experiments.finding.rows import (
@@ -14,9 +15,8 @@ from primality.experiments.finding.rows import (
     primes_between,
     random_prime,
 )
-from primality.options import SEED, Option
+from primality.reading.options import SEED, Option
 from primality.reports.blocks import Block, Cell, facts, marked, note, paragraph, section
-from primality.verdict import Verdict
 
 
 def _start_finding(s: Settings) -> Experiment[Candidate]:

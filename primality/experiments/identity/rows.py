@@ -1,9 +1,9 @@
 """The AKS identity by hand."""
 
 from primality.arithmetic import polynomials
-from primality.errors import InputError
+from primality.core.errors import InputError
+from primality.core.generators import Progress, Work
 from primality.experiments.experiment import Row, whole, yielding
-from primality.work import Progress, Work
 
 _MOST_DIGITS = 3_000_000
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from math import comb
 
 from primality.arithmetic.polynomials import dense
+from primality.core.markup import plus, shortened_polynomial
 from primality.experiments.declaration import Settings, View
 from primality.experiments.identity.rows import BinomialPower, aks_identity
-from primality.markup import plus, shortened_polynomial
-from primality.options import Option
+from primality.reading.options import Option
 from primality.reports.blocks import Block, Cell, facts, marked, paragraph, table
 
 _TERMS = 40

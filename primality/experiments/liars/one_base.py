@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
+from primality.algorithms.verdict import Verdict
+from primality.core.generators import Work, silently
+from primality.core.markup import residue
 from primality.experiments.liars.rows import role_of
 from primality.experiments.liars.view import ROLES
-from primality.markup import residue
 from primality.reports.blocks import Block, Cell, paragraph, table, verdict_cell
-from primality.runner import Run
-from primality.verdict import Verdict
-from primality.work import Work, silently
+from primality.running.run import Run
 
 
 def explain_base(n: int, a: int) -> Work[list[Block]]:

@@ -3,12 +3,12 @@
 from math import gcd, prod
 from typing import Literal
 
-from primality.arithmetic.factoring import Budget, factorise
+from primality.algorithms.factoring import Budget, factorise
 from primality.arithmetic.integers import jacobi, split_power
-from primality.digits import abbreviated
-from primality.errors import InputError
+from primality.core.digits import abbreviated
+from primality.core.errors import InputError
+from primality.core.generators import Progress, Work
 from primality.experiments.experiment import Row, whole, yielding
-from primality.work import Progress, Work
 
 MAP_LIMIT = 200_000
 

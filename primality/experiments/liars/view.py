@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 
+from primality.core.generators import Work, part
+from primality.core.markup import factorisation
 from primality.experiments.declaration import Settings, View
 from primality.experiments.experiment import Experiment, Row
 from primality.experiments.liars.rows import MAP_LIMIT, Base, LiarCounts, liar_counts, witness_map
-from primality.markup import factorisation
-from primality.options import Option
+from primality.reading.options import Option
 from primality.reports.blocks import Block, Cell, facts, grid, marked, note, paragraph, table
-from primality.work import Work, part
 
 ROLES = {
     "strong-liar": "strong liar",

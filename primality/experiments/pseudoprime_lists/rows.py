@@ -1,13 +1,13 @@
 """Composites that pass tests."""
 
-from primality.arithmetic.factoring import Budget, factorise
+from primality.algorithms.factoring import Budget, factorise
 from primality.arithmetic.integers import meets_korselt
 from primality.arithmetic.probable import is_probable_prime
-from primality.errors import InputError
+from primality.core.errors import InputError
+from primality.core.generators import Progress, Work, silently
 from primality.experiments.experiment import Row, whole, yielding
 from primality.experiments.liars.rows import fools_euler, fools_strong
 from primality.experiments.pseudoprime_lists.search import search
-from primality.work import Progress, Work, silently
 
 _LARGEST = 10**18
 

@@ -11,8 +11,8 @@ from math import gcd, lcm
 from primality.arithmetic.integers import order, small_factors
 from primality.arithmetic.probable import is_probable_prime
 from primality.arithmetic.sieve import primes_between, primes_up_to
-from primality.errors import InputError
-from primality.work import TICK, Progress, Work, part
+from primality.core.errors import InputError
+from primality.core.generators import TICK, Progress, Work, part
 
 SIEVED_UP_TO = 10**9
 _WIDEST_DIRECT = 10**7

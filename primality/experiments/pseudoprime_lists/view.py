@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from primality.core.markup import factorisation
 from primality.experiments.declaration import Settings, View, chart, long_table, running_count
 from primality.experiments.experiment import Experiment
 from primality.experiments.pseudoprime_lists.rows import (
@@ -12,8 +13,7 @@ from primality.experiments.pseudoprime_lists.rows import (
     chernick_numbers,
     pseudoprimes,
 )
-from primality.markup import factorisation
-from primality.options import Option
+from primality.reading.options import Option
 from primality.reports.blocks import Block, Cell, facts, marked, paragraph
 
 

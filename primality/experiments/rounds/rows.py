@@ -4,10 +4,10 @@ from itertools import pairwise
 from random import Random
 
 from primality.arithmetic.probable import is_probable_prime
+from primality.core.generators import TICK, Progress, Work
 from primality.experiments.experiment import Row, whole, yielding
 from primality.experiments.liars.rows import fools_euler, fools_strong
-from primality.runner import fresh_seed
-from primality.work import TICK, Progress, Work
+from primality.running.run import fresh_seed
 
 
 class RoundsNeeded(Row):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from primality.experiments.declaration import Settings, View, chart, series
 from primality.experiments.rounds.rows import RoundsNeeded, rounds_needed
-from primality.options import SEED, Option
+from primality.reading.options import SEED, Option
 from primality.reports.blocks import Block, Cell, facts, table
 
 

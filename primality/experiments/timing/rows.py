@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from math import inf
 from time import perf_counter
 
+from primality.algorithms.catalogue import find
 from primality.algorithms.endings import Ending, TimedOut
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import backend
-from primality.catalogue import find
-from primality.digits import abbreviated, digit_count
+from primality.core.digits import abbreviated, digit_count
+from primality.core.generators import TICK, WAITING, Progress, Quiet, Step, Work
 from primality.experiments.experiment import Row, whole, yielding
-from primality.runner import Test
-from primality.verdict import Verdict
-from primality.work import TICK, WAITING, Progress, Quiet, Step, Work
+from primality.running.run import Test
 
 _SLICE_SECONDS = 0.01
 _BATCH_SECONDS = 0.005

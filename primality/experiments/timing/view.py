@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from primality.catalogue import CATALOGUE
-from primality.digits import abbreviated
+from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.verdict import Verdict
+from primality.core.digits import abbreviated
 from primality.experiments import thesis
 from primality.experiments.declaration import Settings, View, bars, chart, series
 from primality.experiments.timing.rows import Timing, growth, race
-from primality.options import Option
 from primality.reading.numbers import read_number
+from primality.reading.options import Option
 from primality.reports.blocks import Block, Cell, marked, note, table
-from primality.verdict import Verdict
 
 _TIMEOUT = Option("timeout", "Time limit", "Seconds for each test on each number.", "seconds", "3")
 _CLOCK_FLOOR = 1e-6

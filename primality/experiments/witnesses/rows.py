@@ -2,10 +2,10 @@
 
 from itertools import count
 
+from primality.core.generators import Work
 from primality.experiments.experiment import Row, whole, yielding
 from primality.experiments.liars.rows import fools_euler, fools_strong
 from primality.experiments.pseudoprime_lists.search import SIEVED_UP_TO, search
-from primality.work import Work
 
 
 class LeastWitness(Row):

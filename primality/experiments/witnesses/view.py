@@ -6,7 +6,7 @@ from math import log
 from primality.experiments import thesis
 from primality.experiments.declaration import Settings, View, chart, series
 from primality.experiments.witnesses.rows import LeastWitness, least_witnesses
-from primality.options import Option
+from primality.reading.options import Option
 from primality.reports.blocks import Block, Cell, marked, note, paragraph, table
 
 

@@ -4,7 +4,8 @@ The whole input is judged at once: `readings_of` finds every reading that fits i
 if no other is plausible. Otherwise it asks.
 """
 
-from primality.errors import InputError, refuse_private_key
+from primality.core.errors import InputError, refuse_private_key
+from primality.core.generators import TICK, Work
 from primality.reading.lists import wrapping
 from primality.reading.lists.columns import table_readings
 from primality.reading.lists.cuts import cuts_of
@@ -21,7 +22,6 @@ from primality.reading.lists.model import (
 )
 from primality.reading.lists.sheet import sheet_of
 from primality.reading.text import decode
-from primality.work import TICK, Work
 
 MAX_BYTES = 20_000_000
 CHOICES = {

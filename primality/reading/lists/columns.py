@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, pairwise
 
-from primality.errors import InputError, quoted
+from primality.core.errors import InputError, quoted
+from primality.core.generators import TICK, Work
 from primality.reading.lists.cuts import Cut, Record
 from primality.reading.lists.model import Entry, Reading
 from primality.reading.lists.sheet import NAMES, Sheet
 from primality.reading.numbers import read_number, resembles_number
-from primality.work import TICK, Work
 
 _MAX_COLUMNS = 200
 _OFFERED = 12

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
+from primality.core.generators import TICK, Work
 from primality.reading.lists.model import Settings
 from primality.reading.lists.sheet import Line, Sheet
 from primality.reading.numbers import resembles_number
-from primality.work import TICK, Work
 
 _SAMPLE = 300
 _CELLS_SAMPLED = 40

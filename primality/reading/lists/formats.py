@@ -2,8 +2,8 @@
 
 import re
 
-from primality import pasted
-from primality.errors import InputError
+from primality.core import pasted
+from primality.core.errors import InputError
 from primality.reading.hexadecimal import HexNumber, hexadecimal_numbers
 from primality.reading.lists.model import Entry, Reading
 from primality.reading.numbers import resembles_number

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import islice
 
-from primality.errors import InputError
+from primality.core.errors import InputError
 
 MAX_NUMBERS = 100_000
 TOO_MANY = f"The list has more than {MAX_NUMBERS:,} numbers, which is the limit."

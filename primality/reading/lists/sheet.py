@@ -3,13 +3,13 @@
 import re
 from dataclasses import dataclass
 
-from primality.errors import InputError, quoted
-from primality.pasted import without_surroundings
+from primality.core.errors import InputError, quoted
+from primality.core.generators import Work
+from primality.core.pasted import without_surroundings
 from primality.reading.lists import tidying
 from primality.reading.lists.model import MAX_NUMBERS, TOO_MANY, Entry
 from primality.reading.numbers import resembles_number
 from primality.reading.text import split_lines
-from primality.work import Work
 
 NAMES = ("n", "number", "numbers", "candidate", "candidates", "integer", "integers")
 _TOP = 20

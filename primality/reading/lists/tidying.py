@@ -3,8 +3,8 @@
 import re
 from itertools import pairwise
 
-from primality.errors import InputError
-from primality.work import TICK, Work
+from primality.core.errors import InputError
+from primality.core.generators import TICK, Work
 
 _NO_DATA = re.compile(
     r"""["']?\#(?![A-Z/]{3})(?![,;\t]|\Z).*   # a comment, but not #VALUE! or a column headed "#"

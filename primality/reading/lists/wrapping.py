@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from primality.arithmetic.probable import has_small_factor, is_probable_prime
-from primality.digits import MAX_DIGITS
+from primality.core.digits import MAX_DIGITS
 from primality.reading.lists.model import Entry, Reading, Settings
 from primality.reading.lists.sheet import Line, Sheet
 

@@ -17,7 +17,7 @@ export interface Reading {
 export const FORMS_HINT =
   "Digits, or an expression such as 2^127-1, 10^9+7, 27!+1 or F5. Or see the working of 2^340 mod 341.";
 
-/** Whether the whole text is a question of primality/working/expressions.py, so that Run need not wait for Python. */
+/** Whether the whole text is a question of primality/algorithms/workings/expressions.py, so that Run need not wait for Python. */
 export function resemblesQuestion(text: string): boolean {
   if (/\(\s*mod(ulo)?\b(?!\s*\()|\\pmod|%\s*\S|(jacobi|order|pow)\s*\(/i.test(text)) return true;
   let outline = text

@@ -3,7 +3,7 @@ import type { Engine } from "../engine/engine";
 import type { Parameters } from "../site/address";
 import { Component } from "./element";
 
-/** As in primality/errors.py. */
+/** As in primality/core/errors.py. */
 const PRIVATE_KEY =
   /(BEGIN|END) [A-Z0-9 ]{0,20}PRIVATE KEY|private-key:|privateExponent:|\bpriv:|PuTTY-User-Key|"d" ?: ?"[\w-]{40}/i;
 

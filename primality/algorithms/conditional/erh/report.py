@@ -4,8 +4,8 @@ from typing import Any
 from primality.algorithms.conditional.erh.steps import BachBound, BoundReached, ErhStep
 from primality.algorithms.endings import Ending
 from primality.algorithms.probable.bases.report import BaseTable
-from primality.markup import counted
-from primality.records import Record
+from primality.core.markup import counted
+from primality.core.records import Record
 from primality.reports.blocks import Block, meter
 from primality.reports.report import Report, S_contra, said
 

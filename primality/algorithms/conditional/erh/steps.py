@@ -1,8 +1,8 @@
 from typing import Annotated, TypeAlias
 
 from primality.algorithms.endings import Ending
-from primality.verdict import Verdict
-from primality.work import Ask, Step
+from primality.algorithms.verdict import Verdict
+from primality.core.generators import Ask, Step
 
 
 class BachBound(Step):

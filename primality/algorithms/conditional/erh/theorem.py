@@ -4,7 +4,7 @@ from primality.algorithms.conditional.erh.steps import BachBound, BoundReached, 
 from primality.algorithms.endings import Witness
 from primality.algorithms.probable.bases.theorem import Bases
 from primality.arithmetic.logarithms import erh_bound
-from primality.work import Narrated, S
+from primality.core.generators import Narrated, S
 
 
 def small_bases(n: int) -> Narrated[BachBound, Bases]:

@@ -2,7 +2,7 @@ from primality.algorithms.conditional.erh import erh_seconds
 from primality.algorithms.conditional.lehmann.report import LehmannReport
 from primality.algorithms.conditional.lehmann.theorem import lehmann
 from primality.algorithms.declaration import CONDITIONAL, Algorithm, Example
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="lehmann-erh",

@@ -15,12 +15,12 @@ from primality.algorithms.probable.fermat.report import Residue
 from primality.algorithms.probable.miller_rabin.report import StrongTable
 from primality.algorithms.probable.miller_rabin.steps import StrongStep
 from primality.algorithms.probable.solovay_strassen.steps import EulerExponent
-from primality.markup import residue
-from primality.records import Record
+from primality.algorithms.workings.power import ModularPower
+from primality.core.markup import residue
+from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, paragraph
 from primality.reports.question import worked
 from primality.reports.report import Report, said
-from primality.working.power import ModularPower
 
 
 class MinusOne(Record):

@@ -5,8 +5,8 @@ from primality.algorithms.endings import Undecided
 from primality.algorithms.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
 from primality.algorithms.probable.miller_rabin.steps import StrongStep
 from primality.algorithms.probable.solovay_strassen.steps import EulerExponent
-from primality.markup import named, number
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import named, number
 
 
 class HalfPower(OnBase):

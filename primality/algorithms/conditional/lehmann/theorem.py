@@ -15,7 +15,7 @@ from primality.algorithms.probable.miller_rabin.steps import StrongWitness
 from primality.algorithms.probable.miller_rabin.theorem import strong_test
 from primality.algorithms.probable.solovay_strassen.steps import EulerExponent
 from primality.arithmetic.integers import proper_factor, signed
-from primality.work import Narrated, aside
+from primality.core.generators import Narrated, aside
 
 
 def half_powers(n: int, bases: Bases) -> Narrated[SignStep, Witness | int | None]:

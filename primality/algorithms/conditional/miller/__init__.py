@@ -3,7 +3,7 @@ from primality.algorithms.conditional.erh.report import UnderErh
 from primality.algorithms.conditional.miller.theorem import miller
 from primality.algorithms.declaration import CONDITIONAL, Algorithm, Example
 from primality.algorithms.probable.miller_rabin.report import StrongTable
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="miller",

@@ -3,7 +3,7 @@ from primality.algorithms.conditional.erh.theorem import try_small_bases
 from primality.algorithms.endings import Witness
 from primality.algorithms.probable.miller_rabin.steps import StrongStep
 from primality.algorithms.probable.miller_rabin.theorem import strong_test
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 
 def miller(n: int) -> Narrated[StrongStep | ErhStep, Witness | PrimeIfErh]:

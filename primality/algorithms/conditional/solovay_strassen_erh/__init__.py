@@ -3,7 +3,7 @@ from primality.algorithms.conditional.erh.report import UnderErh
 from primality.algorithms.conditional.solovay_strassen_erh.theorem import solovay_strassen_erh
 from primality.algorithms.declaration import CONDITIONAL, Algorithm, Example
 from primality.algorithms.probable.solovay_strassen.report import EulerTable
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="solovay-strassen-erh",

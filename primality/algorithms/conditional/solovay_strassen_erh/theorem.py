@@ -3,7 +3,7 @@ from primality.algorithms.conditional.erh.theorem import try_small_bases
 from primality.algorithms.endings import Witness
 from primality.algorithms.probable.solovay_strassen.steps import EulerStep
 from primality.algorithms.probable.solovay_strassen.theorem import euler_test
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 
 def solovay_strassen_erh(n: int) -> Narrated[EulerStep | ErhStep, Witness | PrimeIfErh]:

@@ -1,9 +1,9 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.aks.report import AksReport
 from primality.algorithms.general.aks.theorem import aks
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import cyclic_seconds
-from primality.options import Option
-from primality.verdict import Verdict
+from primality.reading.options import Option
 
 
 def _seconds(n: int) -> float:

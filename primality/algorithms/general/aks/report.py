@@ -7,11 +7,11 @@ from primality.algorithms.general.congruences.steps import Congruence, Congruenc
 from primality.algorithms.general.roots.report import roots_table
 from primality.algorithms.general.roots.steps import RootTried
 from primality.algorithms.steps import DivisorFound, PerfectPower, PerfectPowerCheck
-from primality.records import Record, Small
+from primality.algorithms.workings.order import order_of
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, facts, marked, section, table
 from primality.reports.question import worked
 from primality.reports.report import Kept, Report, Stages, room_for, said
-from primality.working.order import order_of
 
 _TITLES = (
     "Is n a perfect power?",

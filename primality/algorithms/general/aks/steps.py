@@ -3,8 +3,8 @@ from typing import Annotated, TypeAlias
 from primality.algorithms.general.congruences.steps import Congruence, CongruencesHold, NoRoom
 from primality.algorithms.general.roots.steps import RootStep
 from primality.algorithms.steps import DivisorFound
-from primality.records import Small, Unlisted
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.records import Small, Unlisted
 
 BOUNDS = {
     "standard": ("lg² n", "√φ(r) lg n"),

@@ -16,7 +16,7 @@ from primality.algorithms.general.trial_division.theorem import least_factor
 from primality.algorithms.steps import DivisorFound
 from primality.arithmetic.integers import order, totient
 from primality.arithmetic.logarithms import lg_above
-from primality.work import Narrated, silently
+from primality.core.generators import Narrated, silently
 
 
 def aks(n: int, variant: str) -> Narrated[AksStep, Prime | Composite | OutOfMemory]:

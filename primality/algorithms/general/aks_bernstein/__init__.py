@@ -1,8 +1,8 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.aks_bernstein.report import BernsteinReport
 from primality.algorithms.general.aks_bernstein.theorem import aks_bernstein
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import cyclic_seconds
-from primality.verdict import Verdict
 
 
 def _seconds(n: int) -> float:

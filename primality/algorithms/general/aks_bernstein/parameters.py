@@ -5,7 +5,7 @@ from math import isqrt, lgamma, log
 
 from primality.arithmetic.integers import is_small_prime, order
 from primality.arithmetic.kernels import cyclic_seconds
-from primality.work import TICK, Quiet
+from primality.core.generators import TICK, Quiet
 
 
 def shape(r: int) -> tuple[int, int, int, int]:

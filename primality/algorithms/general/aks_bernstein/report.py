@@ -16,11 +16,11 @@ from primality.algorithms.general.roots.report import roots_table
 from primality.algorithms.general.roots.steps import RootTried
 from primality.algorithms.probable.fermat.steps import FermatPower
 from primality.algorithms.steps import DivisorFound, PerfectPower, PerfectPowerCheck
-from primality.records import Record, Small
+from primality.algorithms.workings.order import order_of
+from primality.algorithms.workings.power import ModularPower
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block
 from primality.reports.report import Kept, Report, Stages, room_for
-from primality.working.order import order_of
-from primality.working.power import ModularPower
 
 _TITLES = (
     "Is n a perfect power?",

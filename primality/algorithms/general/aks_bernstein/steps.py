@@ -7,8 +7,8 @@ from primality.algorithms.general.congruences.steps import Congruence, Congruenc
 from primality.algorithms.general.roots.steps import RootStep
 from primality.algorithms.probable.fermat.steps import FermatPower
 from primality.algorithms.steps import DivisorFound
-from primality.records import Small
-from primality.work import Step
+from primality.core.generators import Step
+from primality.core.records import Small
 
 
 class BernsteinParameters(Step):

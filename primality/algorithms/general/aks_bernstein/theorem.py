@@ -22,7 +22,7 @@ from primality.algorithms.general.roots.theorem import try_roots
 from primality.algorithms.general.trial_division.theorem import least_factor
 from primality.algorithms.probable.fermat.steps import FermatPower, FermatWitness
 from primality.algorithms.steps import DivisorFound
-from primality.work import TICK, Narrated, Progress, silently
+from primality.core.generators import TICK, Narrated, Progress, silently
 
 MAX_BITS = 2048
 

@@ -1,7 +1,7 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.aks_lenstra_pomerance.report import PeriodsReport
 from primality.algorithms.general.aks_lenstra_pomerance.theorem import aks_lenstra_pomerance
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="aks-lenstra-pomerance",

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from primality.arithmetic.integers import is_small_prime, order, primitive_root, small_factors
 from primality.arithmetic.polynomials import Polynomial
-from primality.work import TICK, Quiet
+from primality.core.generators import TICK, Quiet
 
 _LEAST_ROOM = 200
 
@@ -71,7 +71,7 @@ def _from_power_sums(sums: Sequence[int], n: int | None) -> Quiet[Polynomial]:
 def period_polynomial(pair: Pair) -> Quiet[Polynomial]:
     """The minimal polynomial of the period, over the integers.
 
-    >>> from primality.work import finish
+    >>> from primality.core.generators import finish
     >>> finish(period_polynomial(Pair(7, 3)))
     [-1, -2, 1, 1]
     """

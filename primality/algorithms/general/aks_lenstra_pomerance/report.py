@@ -20,11 +20,11 @@ from primality.algorithms.general.congruences.steps import NoRoom
 from primality.algorithms.general.roots.report import roots_table
 from primality.algorithms.general.roots.steps import RootTried
 from primality.algorithms.steps import DivisorFound, PerfectPower, PerfectPowerCheck
-from primality.records import Record
+from primality.algorithms.workings.order import order_of
+from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, meter, paragraph, section, table, verdict_cell
 from primality.reports.question import worked
 from primality.reports.report import Kept, Report, Stages, room_for, said
-from primality.working.order import order_of
 
 _TITLES = (
     "Is n a perfect power?",

@@ -6,9 +6,9 @@ from primality.algorithms.general.congruences.steps import NoRoom
 from primality.algorithms.general.roots.steps import RootStep
 from primality.algorithms.steps import DivisorFound
 from primality.arithmetic.polynomials import Polynomial, sparse
-from primality.markup import counted, polynomial
-from primality.records import Small, Unlisted
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import counted, polynomial
+from primality.core.records import Small, Unlisted
 
 
 class Glimpse(NamedTuple):

@@ -33,7 +33,7 @@ from primality.arithmetic.kernels import ring_power
 from primality.arithmetic.logarithms import lg_above
 from primality.arithmetic.modular import is_unit
 from primality.arithmetic.polynomials import Polynomial, Ring
-from primality.work import TICK, Narrated, Progress, part, silently
+from primality.core.generators import TICK, Narrated, Progress, part, silently
 
 MAX_BITS = 512
 

@@ -3,10 +3,10 @@
 from primality.algorithms.general.aks_lenstra_pomerance.periods import pairs_for, product_polynomial
 from primality.algorithms.general.aks_lenstra_pomerance.steps import glimpse
 from primality.arithmetic.polynomials import Ring
-from primality.markup import named
+from primality.core.generators import TICK, Quiet
+from primality.core.markup import named
 from primality.reports.blocks import Cell, table
 from primality.reports.question import Answer, Question
-from primality.work import TICK, Quiet
 
 
 class PowerModuloF(Question):

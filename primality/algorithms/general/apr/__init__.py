@@ -2,8 +2,8 @@ from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.apr.theorem import apr, pairs_of, parameters
 from primality.algorithms.general.apr.working import GaussSum
 from primality.algorithms.general.cyclotomy.report import CyclotomyReport
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import cyclic_seconds
-from primality.verdict import Verdict
 
 _MAX_DIGITS = 100
 

@@ -9,7 +9,7 @@ from primality.arithmetic.cyclotomic import discrete_logarithms
 from primality.arithmetic.integers import small_factors
 from primality.arithmetic.kernels import cyclic_power
 from primality.arithmetic.polynomials import Terms
-from primality.work import TICK, Narrated, Quiet, silently
+from primality.core.generators import TICK, Narrated, Quiet, silently
 
 _SQUAREFREE_T = (2, 6, 30, 210, 2310, 30030, 510510)
 

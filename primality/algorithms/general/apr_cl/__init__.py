@@ -2,7 +2,7 @@ from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.apr_cl.theorem import apr_cl
 from primality.algorithms.general.apr_cl.working import JacobiSum
 from primality.algorithms.general.cyclotomy.report import CyclotomyReport
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 _MAX_DIGITS = 900
 

@@ -8,7 +8,7 @@ from primality.arithmetic.cyclotomic import Cyclotomic
 from primality.arithmetic.integers import small_factors, split_power
 from primality.arithmetic.kernels import power
 from primality.arithmetic.polynomials import Polynomial
-from primality.work import TICK, Narrated, Quiet, silently
+from primality.core.generators import TICK, Narrated, Quiet, silently
 
 _T = (2, 12, 60, 180, 840, 1260, 1680, 2520, 5040, 10080, 15120, 55440, 110880, 166320, 720720, 1441440, 4324320)
 

@@ -3,15 +3,15 @@
 from primality.algorithms.general.apr_cl.theorem import jacobi_product
 from primality.algorithms.general.cyclotomy.steps import Pair
 from primality.algorithms.general.cyclotomy.sums import character, in_zeta, zeta
+from primality.algorithms.workings.lines import kept_indices, kept_lines, lines_table
+from primality.algorithms.workings.power import ModularPower
 from primality.arithmetic.cyclotomic import Cyclotomic, discrete_logarithms
-from primality.markup import counted
-from primality.records import Record, Small
+from primality.core.generators import Quiet
+from primality.core.markup import counted
+from primality.core.records import Record, Small
 from primality.reports.blocks import Cell, facts, paragraph
 from primality.reports.question import Answer, Question
 from primality.reports.report import Kept
-from primality.work import Quiet
-from primality.working.lines import kept_indices, kept_lines, lines_table
-from primality.working.power import ModularPower
 
 
 class JacobiLines(Record):

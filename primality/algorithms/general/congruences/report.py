@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
 from primality.algorithms.general.congruences.steps import Congruence, NoRoom
-from primality.markup import plus, polynomial, shortened_polynomial
-from primality.records import Record, Small
+from primality.algorithms.workings.polynomial import PolynomialPower
+from primality.core.markup import plus, polynomial, shortened_polynomial
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, facts, meter, table, verdict_cell
 from primality.reports.question import worked
 from primality.reports.report import Kept, said
-from primality.working.polynomial import PolynomialPower
 
 _TERMS_SHOWN = 24
 

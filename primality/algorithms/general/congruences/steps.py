@@ -1,9 +1,9 @@
 from typing import Any
 
 from primality.algorithms.endings import Composite, Prime, Undecided
-from primality.markup import plus, polynomial
-from primality.records import Unlisted
-from primality.work import Step
+from primality.core.generators import Step
+from primality.core.markup import plus, polynomial
+from primality.core.records import Unlisted
 
 
 class Congruence(Step):

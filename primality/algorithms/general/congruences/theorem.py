@@ -1,6 +1,6 @@
 from primality.algorithms.general.congruences.steps import Congruence, FailedCongruence, NoRoom, OutOfMemory
 from primality.arithmetic.kernels import cyclic_power
-from primality.work import Narrated, Progress
+from primality.core.generators import Narrated, Progress
 
 MAX_POLYNOMIAL_BITS = 2**28
 

@@ -14,14 +14,14 @@ from primality.algorithms.general.cyclotomy.steps import (
     Parameters,
 )
 from primality.algorithms.steps import DivisorFound, PerfectPower
+from primality.algorithms.workings.power import ModularPower
 from primality.arithmetic.integers import small_factors
-from primality.markup import factorisation
-from primality.records import Record, Small
+from primality.core.generators import Step
+from primality.core.markup import factorisation
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, beside, facts, marked, table
 from primality.reports.question import Question, worked
 from primality.reports.report import Report, said
-from primality.work import Step
-from primality.working.power import ModularPower
 
 
 class Sizes(Record):

@@ -2,9 +2,9 @@ from typing import NamedTuple, TypeAlias
 
 from primality.algorithms.endings import Composite, Factor, Prime
 from primality.algorithms.steps import DivisorFound, PerfectPower
-from primality.markup import counted, number
-from primality.records import Unlisted
-from primality.work import Step
+from primality.core.generators import Step
+from primality.core.markup import counted, number
+from primality.core.records import Unlisted
 
 
 class Pair(NamedTuple):

@@ -1,7 +1,7 @@
 """What the working of a Gauss sum and of a Jacobi sum have in common."""
 
 from primality.arithmetic.integers import primitive_root
-from primality.markup import polynomial
+from primality.core.markup import polynomial
 
 
 def zeta(order: int, power: int) -> str:

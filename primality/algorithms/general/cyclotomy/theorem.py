@@ -24,7 +24,7 @@ from primality.algorithms.steps import DivisorFound, PerfectPower
 from primality.arithmetic.integers import divisors, is_small_prime, proper_factor, small_factors
 from primality.arithmetic.kernels import dividing_power, side_by_side
 from primality.arithmetic.powers import perfect_power
-from primality.work import Narrated, Progress, Quiet, part
+from primality.core.generators import Narrated, Progress, Quiet, part
 
 Check = Callable[[int, Pair], Quiet[tuple[int | None, bool]]]
 """Tests one pair: the exponent h of its root of unity, if there is one, and

@@ -1,7 +1,7 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.ecpp.report import EcppReport
 from primality.algorithms.general.ecpp.theorem import ecpp
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="ecpp",

@@ -7,11 +7,11 @@ from primality.algorithms.general.ecpp.curves import curve_for
 from primality.algorithms.general.ecpp.saved import Link
 from primality.algorithms.general.ecpp.search import Order, OrderSearch
 from primality.arithmetic.kernels import background
+from primality.arithmetic.kernels.lanes import Background
 from primality.arithmetic.modular import NotAFieldError
 from primality.certificates.model import Ecpp
-from primality.digits import digit_count
-from primality.lanes import Background
-from primality.work import Progress, Quiet, done
+from primality.core.digits import digit_count
+from primality.core.generators import Progress, Quiet, done
 
 GROWTH = 4
 """The time goes as this power of the length of n."""

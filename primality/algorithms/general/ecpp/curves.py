@@ -10,7 +10,7 @@ from primality.arithmetic.integers import jacobi
 from primality.arithmetic.kernels import curve_multiple, power
 from primality.arithmetic.modular import NotAFieldError, SquareRoots, inverse, root_of
 from primality.certificates.model import Ecpp
-from primality.work import Quiet, silently
+from primality.core.generators import Quiet, silently
 
 _TRIES = 400
 

@@ -15,9 +15,9 @@ from primality.algorithms.general.ecpp.steps import (
 )
 from primality.algorithms.probable.baillie_psw.report import BailliePswReport
 from primality.certificates.model import Ecpp
-from primality.digits import digit_count
-from primality.markup import counted, number
-from primality.records import Record, Small
+from primality.core.digits import digit_count
+from primality.core.markup import counted, number
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, facts, paragraph, section, table, verdict_cell
 from primality.reports.report import Report, said
 

@@ -10,7 +10,7 @@ from primality.arithmetic.integers import is_square
 from primality.arithmetic.kernels import side_by_side
 from primality.arithmetic.probable import probable_prime
 from primality.certificates.model import Ecpp
-from primality.work import Progress, Quiet
+from primality.core.generators import Progress, Quiet
 
 Link = tuple[Order, Ecpp | None]
 

@@ -10,7 +10,7 @@ from primality.arithmetic.integers import is_square, jacobi
 from primality.arithmetic.kernels import euclid_until, power, rough_parts, side_by_side
 from primality.arithmetic.modular import SquareRoots
 from primality.arithmetic.probable import PROVEN_BELOW, is_probable_prime
-from primality.work import TICK, Quiet, silently
+from primality.core.generators import TICK, Quiet, silently
 
 _TESTS_AHEAD = 8
 _GROUP = 32

@@ -3,9 +3,9 @@ from typing import TypeAlias
 from primality.algorithms.endings import Certified, Undecided
 from primality.algorithms.probable.baillie_psw.steps import BailliePswStep
 from primality.certificates.model import Ecpp
-from primality.markup import number
-from primality.records import Unlisted
-from primality.work import Step
+from primality.core.generators import Step
+from primality.core.markup import number
+from primality.core.records import Unlisted
 
 
 class Descent(Step):

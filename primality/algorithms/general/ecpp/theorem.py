@@ -17,7 +17,7 @@ from primality.algorithms.general.ecpp.steps import (
 from primality.algorithms.probable.baillie_psw.theorem import baillie_psw
 from primality.arithmetic.probable import PROVEN_BELOW
 from primality.certificates.model import Ecpp, Small
-from primality.work import Narrated, aside
+from primality.core.generators import Narrated, aside
 
 SMALLEST_CURVE = 10_000
 CURVES_BEHIND = 8  # curves are built while the descent goes on

@@ -1,8 +1,8 @@
 from typing import Annotated, TypeAlias
 
 from primality.algorithms.steps import PerfectPower, PerfectPowerCheck
-from primality.markup import named, number
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import named, number
 
 
 class RootTried(Step):

@@ -2,7 +2,7 @@ from primality.algorithms.endings import Power
 from primality.algorithms.general.roots.steps import RootStep, RootTried
 from primality.algorithms.steps import PerfectPower, PerfectPowerCheck
 from primality.arithmetic.powers import candidate_roots
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 
 def try_roots(n: int) -> Narrated[RootStep, Power | None]:

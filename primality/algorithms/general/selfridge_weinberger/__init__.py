@@ -1,7 +1,7 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.selfridge_weinberger.report import SelfridgeWeinbergerReport
 from primality.algorithms.general.selfridge_weinberger.theorem import PSEUDOSQUARES, selfridge_weinberger
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 _LIMIT = max(PSEUDOSQUARES.values())
 

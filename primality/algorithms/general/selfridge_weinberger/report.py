@@ -4,7 +4,7 @@ from primality.algorithms.conditional.lehmann.report import SignTable
 from primality.algorithms.endings import Ending
 from primality.algorithms.general.selfridge_weinberger.steps import Pseudosquare, SelfridgeWeinbergerStep, SignRule
 from primality.algorithms.steps import PerfectPower, PerfectPowerCheck
-from primality.records import Record
+from primality.core.records import Record
 from primality.reports.blocks import Block
 from primality.reports.report import Report, said
 

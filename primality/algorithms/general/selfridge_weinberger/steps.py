@@ -3,8 +3,8 @@ from typing import TypeAlias
 from primality.algorithms.conditional.lehmann.steps import SignStep
 from primality.algorithms.endings import Composite
 from primality.algorithms.steps import PerfectPower, PerfectPowerCheck
-from primality.records import Small
-from primality.work import Step
+from primality.core.generators import Step
+from primality.core.records import Small
 
 
 class Pseudosquare(Step):

@@ -10,7 +10,7 @@ from primality.algorithms.probable.bases.theorem import Bases
 from primality.algorithms.steps import PerfectPower, PerfectPowerCheck
 from primality.arithmetic.powers import perfect_power
 from primality.arithmetic.sieve import primes_up_to
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 PSEUDOSQUARES = {
     3: 73,

@@ -1,8 +1,8 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example
 from primality.algorithms.general.sieve.report import SieveReport
 from primality.algorithms.general.sieve.theorem import WHOLE_RANGE_UP_TO, sieve
-from primality.options import Option
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
+from primality.reading.options import Option
 
 LIMIT = 10**14
 

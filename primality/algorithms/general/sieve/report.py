@@ -2,8 +2,8 @@ from collections.abc import Iterator
 
 from primality.algorithms.endings import Ending
 from primality.algorithms.general.sieve.steps import CrossedOut, LastNumber, Segment, SieveStep, Survivors, Window
-from primality.markup import counted
-from primality.records import Record, Small
+from primality.core.markup import counted
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, facts, grid, paragraph, section
 from primality.reports.report import Report, said
 

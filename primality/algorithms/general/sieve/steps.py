@@ -1,8 +1,8 @@
 from typing import Annotated, TypeAlias
 
-from primality.markup import counted, product_of_two
-from primality.records import Unlisted
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import counted, product_of_two
+from primality.core.records import Unlisted
 
 
 class Window(Step):

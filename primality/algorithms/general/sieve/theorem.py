@@ -4,8 +4,8 @@ from primality.algorithms.endings import Factor, Prime
 from primality.algorithms.general.sieve.steps import CrossedOut, LastNumber, Segment, SieveStep, Survivors, Window
 from primality.arithmetic.kernels import count_primes
 from primality.arithmetic.sieve import primes_up_to
-from primality.errors import InputError
-from primality.work import TICK, Narrated
+from primality.core.errors import InputError
+from primality.core.generators import TICK, Narrated
 
 WINDOW = 1000
 WHOLE_RANGE_UP_TO = 2**30

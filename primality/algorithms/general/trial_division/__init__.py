@@ -1,7 +1,7 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example, magnitude
 from primality.algorithms.general.trial_division.report import TrialDivisionReport
 from primality.algorithms.general.trial_division.theorem import trial_division
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="trial-division",

@@ -9,7 +9,7 @@ from primality.algorithms.general.trial_division.steps import (
     TrialDivisionStep,
 )
 from primality.algorithms.steps import DivisorFound
-from primality.records import Record
+from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, marked, table
 from primality.reports.report import Kept, Report, said
 

@@ -9,7 +9,7 @@ from primality.algorithms.general.trial_division.steps import (
     TrialDivisionStep,
 )
 from primality.algorithms.steps import DivisorFound
-from primality.work import Narrated, Progress
+from primality.core.generators import Narrated, Progress
 
 ONE_BY_ONE = 200
 

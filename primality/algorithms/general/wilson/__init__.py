@@ -1,7 +1,7 @@
 from primality.algorithms.declaration import GENERAL, Algorithm, Example, magnitude
 from primality.algorithms.general.wilson.report import WilsonReport
 from primality.algorithms.general.wilson.theorem import wilson
-from primality.verdict import Verdict
+from primality.algorithms.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="wilson",

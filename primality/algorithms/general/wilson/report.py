@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from primality.algorithms.endings import Ending
 from primality.algorithms.general.wilson.steps import Factorial, Goal, Remainders, WilsonStep
-from primality.records import Record
+from primality.core.records import Record
 from primality.reports.blocks import Block, facts, paragraph, table
 from primality.reports.report import Kept, Report, room_for, said
 

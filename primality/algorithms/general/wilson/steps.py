@@ -1,8 +1,8 @@
 from typing import Annotated, TypeAlias
 
-from primality.markup import number
-from primality.records import Unlisted
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import number
+from primality.core.records import Unlisted
 
 
 class Goal(Step):

@@ -3,7 +3,7 @@ from math import prod
 
 from primality.algorithms.endings import Composite, Prime
 from primality.algorithms.general.wilson.steps import Factorial, Goal, Remainders, WilsonStep
-from primality.work import Narrated, Progress
+from primality.core.generators import Narrated, Progress
 
 
 def wilson(n: int) -> Narrated[WilsonStep, Prime | Composite]:

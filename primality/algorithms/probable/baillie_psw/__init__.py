@@ -1,8 +1,8 @@
 from primality.algorithms.declaration import PROBABLE, Algorithm, Example
 from primality.algorithms.probable.baillie_psw.report import BailliePswReport
 from primality.algorithms.probable.baillie_psw.theorem import baillie_psw
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
-from primality.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="baillie-psw",

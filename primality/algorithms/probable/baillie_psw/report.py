@@ -8,7 +8,7 @@ from primality.algorithms.probable.baillie_psw.steps import (
 from primality.algorithms.probable.miller_rabin.report import StrongTable
 from primality.algorithms.probable.strong_lucas.report import StrongLucasReport
 from primality.algorithms.probable.strong_lucas.steps import LucasStep
-from primality.records import Record
+from primality.core.records import Record
 from primality.reports.blocks import Block
 from primality.reports.report import Report, Stages, said
 

@@ -3,7 +3,7 @@ from typing import TypeAlias
 from primality.algorithms.endings import ProbablePrime, Witness
 from primality.algorithms.probable.miller_rabin.steps import StrongStep
 from primality.algorithms.probable.strong_lucas.steps import LucasStep
-from primality.work import Step
+from primality.core.generators import Step
 
 
 class BothPassed(Step):

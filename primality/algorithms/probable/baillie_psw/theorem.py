@@ -9,7 +9,7 @@ from primality.algorithms.probable.bases.theorem import Bases
 from primality.algorithms.probable.miller_rabin.theorem import strong_test
 from primality.algorithms.probable.strong_lucas.theorem import strong_lucas_test
 from primality.arithmetic.probable import PROVEN_BELOW
-from primality.work import Narrated, part
+from primality.core.generators import Narrated, part
 
 
 def baillie_psw(n: int) -> Narrated[BailliePswStep, Composite | Prime | PassedBoth]:

@@ -1,6 +1,6 @@
 """What the tests that try one base after another have in common."""
 
-from primality.options import SEED, Option
+from primality.reading.options import SEED, Option
 
 
 def base_options(rounds: int) -> tuple[Option, ...]:

@@ -13,12 +13,12 @@ from primality.algorithms.probable.bases.steps import (
     TrivialBase,
     UselessBase,
 )
+from primality.algorithms.workings.gcd import Gcd
 from primality.arithmetic.integers import proper_factor
-from primality.markup import number
-from primality.records import Inline, Record, Small
+from primality.core.markup import number
+from primality.core.records import Inline, Record, Small
 from primality.reports.blocks import Block, Cell, facts, marked, note, table, verdict_cell
 from primality.reports.report import Kept, Report, S_contra, room_for, room_for_chosen, said
-from primality.working.gcd import Gcd
 
 _LISTED = 50
 

@@ -1,9 +1,9 @@
 from typing import TypeAlias
 
 from primality.algorithms.endings import ProbablePrime, Undecided, Witness
-from primality.markup import counted, named, number
-from primality.records import Small, Unlisted
-from primality.work import Step
+from primality.core.generators import Step
+from primality.core.markup import counted, named, number
+from primality.core.records import Small, Unlisted
 
 THE_BASES: tuple[str, ...] = ("the bases",)
 

@@ -5,6 +5,7 @@ from random import Random
 from typing import Self
 
 from primality.algorithms.endings import Witness
+from primality.algorithms.factoring import Budget, factorise
 from primality.algorithms.probable.bases.steps import (
     AllPass,
     EveryBaseTried,
@@ -17,11 +18,10 @@ from primality.algorithms.probable.bases.steps import (
     TrivialBase,
     UselessBase,
 )
-from primality.arithmetic.factoring import Budget, factorise
 from primality.arithmetic.integers import signed
 from primality.arithmetic.kernels import power
 from primality.arithmetic.probable import probable_prime
-from primality.work import Narrated, Quiet, S, silently
+from primality.core.generators import Narrated, Quiet, S, silently
 
 
 @dataclass

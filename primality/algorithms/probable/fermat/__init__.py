@@ -2,8 +2,8 @@ from primality.algorithms.declaration import PROBABLE, Algorithm, Example
 from primality.algorithms.probable.bases import base_options
 from primality.algorithms.probable.fermat.report import FermatReport
 from primality.algorithms.probable.fermat.theorem import fermat
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
-from primality.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="fermat",

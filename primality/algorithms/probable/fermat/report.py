@@ -11,12 +11,12 @@ from primality.algorithms.probable.fermat.steps import (
     FermatPower,
     FermatStep,
 )
-from primality.markup import number
-from primality.records import Record
+from primality.algorithms.workings.power import ModularPower
+from primality.core.markup import number
+from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, note, table, verdict_cell
 from primality.reports.question import worked
 from primality.reports.report import Report, said
-from primality.working.power import ModularPower
 
 
 class Residue(Record):

@@ -3,8 +3,8 @@ from typing import Annotated, TypeAlias
 
 from primality.algorithms.endings import Extended, Witness
 from primality.algorithms.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
-from primality.markup import named, number
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import named, number
 
 
 class FermatExponent(Step):

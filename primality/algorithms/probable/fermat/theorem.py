@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 
 from primality.algorithms.endings import Witness
+from primality.algorithms.factoring import Budget, factorise
 from primality.algorithms.probable.bases.steps import RoundsEnding, RoundStep
 from primality.algorithms.probable.bases.theorem import Bases, Liars, powers, try_rounds
 from primality.algorithms.probable.fermat.steps import (
@@ -12,10 +13,9 @@ from primality.algorithms.probable.fermat.steps import (
     FermatStep,
     OnCarmichael,
 )
-from primality.arithmetic.factoring import Budget, factorise
 from primality.arithmetic.integers import meets_korselt, proper_factor
 from primality.arithmetic.probable import is_probable_prime
-from primality.work import Narrated, Quiet, silently
+from primality.core.generators import Narrated, Quiet, silently
 
 
 def fermat_test(n: int, bases: Bases) -> Narrated[FermatStep, Witness | None]:

@@ -3,8 +3,8 @@ from primality.algorithms.probable.bases import base_options
 from primality.algorithms.probable.bases.report import Rounds
 from primality.algorithms.probable.miller_rabin.report import StrongTable
 from primality.algorithms.probable.miller_rabin.theorem import miller_rabin
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
-from primality.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="miller-rabin",

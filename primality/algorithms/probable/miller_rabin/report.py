@@ -12,13 +12,13 @@ from primality.algorithms.probable.miller_rabin.steps import (
     Squaring,
     StrongStep,
 )
-from primality.markup import residue
-from primality.records import Record, Small
+from primality.algorithms.workings.gcd import Gcd
+from primality.algorithms.workings.power import ModularPower
+from primality.core.markup import residue
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, marked
 from primality.reports.question import worked
 from primality.reports.report import said
-from primality.working.gcd import Gcd
-from primality.working.power import ModularPower
 
 CHAIN_END = 4
 """Of a long chain, the start is kept and this many terms at the end."""

@@ -2,9 +2,9 @@ from typing import Annotated, TypeAlias
 
 from primality.algorithms.endings import Witness
 from primality.algorithms.probable.bases.steps import THE_BASES, BaseIsWitness, BasePasses, OnBase
-from primality.markup import counted, named, number, operand, product_of_two
-from primality.records import Small
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import counted, named, number, operand, product_of_two
+from primality.core.records import Small
 
 
 class Split(Step):

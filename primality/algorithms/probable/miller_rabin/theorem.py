@@ -14,7 +14,7 @@ from primality.algorithms.probable.miller_rabin.steps import (
     StrongStep,
 )
 from primality.arithmetic.integers import proper_factor, signed, split_power
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 
 def strong_test(n: int, bases: Bases) -> Narrated[StrongStep, Witness | None]:

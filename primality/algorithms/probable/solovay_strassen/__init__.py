@@ -3,8 +3,8 @@ from primality.algorithms.probable.bases import base_options
 from primality.algorithms.probable.bases.report import Rounds
 from primality.algorithms.probable.solovay_strassen.report import EulerTable
 from primality.algorithms.probable.solovay_strassen.theorem import solovay_strassen
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
-from primality.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="solovay-strassen",

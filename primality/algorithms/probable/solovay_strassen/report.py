@@ -8,13 +8,13 @@ from primality.algorithms.probable.solovay_strassen.steps import (
     EulerHolds,
     EulerStep,
 )
-from primality.markup import residue
-from primality.records import Record, Small
+from primality.algorithms.workings.jacobi import Jacobi
+from primality.algorithms.workings.power import ModularPower
+from primality.core.markup import residue
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell
 from primality.reports.question import worked
 from primality.reports.report import said
-from primality.working.jacobi import Jacobi
-from primality.working.power import ModularPower
 
 
 class Sides(Record):

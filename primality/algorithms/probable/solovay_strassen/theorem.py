@@ -11,7 +11,7 @@ from primality.algorithms.probable.solovay_strassen.steps import (
     EulerStep,
 )
 from primality.arithmetic.integers import long_jacobi, proper_factor, signed
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 
 def euler_test(n: int, bases: Bases) -> Narrated[EulerStep, Witness | None]:

@@ -1,9 +1,9 @@
 from primality.algorithms.declaration import PROBABLE, Algorithm, Example
 from primality.algorithms.probable.strong_lucas.report import StrongLucasReport
 from primality.algorithms.probable.strong_lucas.theorem import strong_lucas
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
-from primality.options import Option
-from primality.verdict import Verdict
+from primality.reading.options import Option
 
 _MOST = 10**6
 

@@ -14,13 +14,13 @@ from primality.algorithms.probable.strong_lucas.steps import (
     ParametersShare,
     Selfridge,
 )
-from primality.records import Inline, Record, Small
+from primality.algorithms.workings.gcd import Gcd
+from primality.algorithms.workings.jacobi import Jacobi
+from primality.algorithms.workings.lucas import LucasTerms
+from primality.core.records import Inline, Record, Small
 from primality.reports.blocks import Block, Cell, Mark, marked, note, table
 from primality.reports.question import worked
 from primality.reports.report import Report, said
-from primality.working.gcd import Gcd
-from primality.working.jacobi import Jacobi
-from primality.working.lucas import LucasTerms
 
 
 class Sequences(Record):

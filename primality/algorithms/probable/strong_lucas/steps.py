@@ -1,8 +1,8 @@
 from typing import Annotated, Any, TypeAlias
 
 from primality.algorithms.endings import Composite, Factor, ProbablePrime, Undecided
-from primality.markup import number
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import number
 
 
 class IsSquare(Step):

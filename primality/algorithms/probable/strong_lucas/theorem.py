@@ -22,8 +22,8 @@ from primality.algorithms.probable.strong_lucas.steps import (
 from primality.arithmetic.integers import is_square, jacobi, proper_factor, split_power
 from primality.arithmetic.kernels import lucas_sequence
 from primality.arithmetic.probable import is_probable_prime, is_strong_to_base_two, selfridge_discriminant
-from primality.errors import InputError
-from primality.work import Narrated
+from primality.core.errors import InputError
+from primality.core.generators import Narrated
 
 
 def strong_lucas(
@@ -56,7 +56,7 @@ def strong_lucas(
 def strong_lucas_test(n: int) -> Narrated[LucasStep, Composite | None]:
     """With Selfridge's parameters, for which (D/n) = −1.
 
-    >>> from primality.work import finish
+    >>> from primality.core.generators import finish
     >>> finish(strong_lucas_test(53 * 103)) is None  # the first to fool it
     True
     """

@@ -1,9 +1,9 @@
 from primality.algorithms.declaration import SPECIAL, Algorithm, Example
 from primality.algorithms.special.lucas_lehmer.report import LucasLehmerReport
 from primality.algorithms.special.lucas_lehmer.theorem import lucas_lehmer
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import mersenne_exponent
 from primality.arithmetic.kernels import mersenne_squarings
-from primality.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="lucas-lehmer",

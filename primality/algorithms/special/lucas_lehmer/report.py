@@ -3,11 +3,11 @@ from collections.abc import Iterator
 from primality.algorithms.endings import Ending
 from primality.algorithms.special.lucas_lehmer.pace import is_shown
 from primality.algorithms.special.lucas_lehmer.steps import CompositeExponent, LucasLehmerStep, Term
-from primality.records import Record, Small
+from primality.algorithms.workings.lucas import LucasTerms, SquareLessTwo
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, facts, marked, paragraph, table
 from primality.reports.question import worked
 from primality.reports.report import Report, said
-from primality.working.lucas import LucasTerms, SquareLessTwo
 
 
 class Exponent(Record):

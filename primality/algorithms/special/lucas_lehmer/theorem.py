@@ -5,7 +5,7 @@ from primality.algorithms.special.lucas_lehmer.pace import stops
 from primality.algorithms.special.lucas_lehmer.steps import CompositeExponent, ExponentFactors, LucasLehmerStep, Term
 from primality.arithmetic.integers import small_factors
 from primality.arithmetic.kernels import mersenne_squarings
-from primality.work import Narrated, part
+from primality.core.generators import Narrated, part
 
 
 def lucas_lehmer(n: int) -> Narrated[LucasLehmerStep, Prime | Composite]:

@@ -2,9 +2,9 @@ from primality.algorithms.declaration import SPECIAL, Algorithm, Example
 from primality.algorithms.probable.bases import PROVING_BASES
 from primality.algorithms.special.pepin.report import PepinReport
 from primality.algorithms.special.pepin.theorem import pepin
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import fermat_index
 from primality.arithmetic.kernels import power_seconds
-from primality.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="pepin",

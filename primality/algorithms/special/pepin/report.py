@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from primality.algorithms.endings import Ending
 from primality.algorithms.special.pepin.steps import FermatNumber, PepinStep
 from primality.algorithms.special.proth.report import DecidingBases
-from primality.records import Record
+from primality.core.records import Record
 from primality.reports.blocks import Block
 from primality.reports.report import Report, said
 

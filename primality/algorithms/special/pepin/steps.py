@@ -1,8 +1,8 @@
 from typing import Annotated, TypeAlias
 
 from primality.algorithms.special.proth.steps import BaseStep
-from primality.records import Small
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.records import Small
 
 
 class FermatNumber(Step):

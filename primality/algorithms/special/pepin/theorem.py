@@ -7,7 +7,7 @@ from primality.algorithms.special.proth.steps import SignDecides
 from primality.algorithms.special.proth.theorem import minus_one_base
 from primality.arithmetic.integers import signed
 from primality.arithmetic.kernels import power
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 
 def pepin(n: int, bases: Sequence[int] | None) -> Narrated[PepinStep, Prime | Witness | Undecided]:

@@ -2,9 +2,9 @@ from primality.algorithms.declaration import SPECIAL, Algorithm, Example
 from primality.algorithms.probable.bases import PROVING_BASES
 from primality.algorithms.special.proth.report import ProthReport
 from primality.algorithms.special.proth.theorem import proth
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import proth_form
 from primality.arithmetic.kernels import power_seconds
-from primality.verdict import Verdict
 
 ALGORITHM = Algorithm(
     id="proth",

@@ -14,12 +14,12 @@ from primality.algorithms.special.proth.steps import (
     SignDecides,
 )
 from primality.algorithms.steps import DivisorFound
-from primality.records import Record
+from primality.algorithms.workings.jacobi import Jacobi
+from primality.algorithms.workings.power import ModularPower
+from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, marked, table
 from primality.reports.question import worked
 from primality.reports.report import Kept, Report, room_for_chosen, said
-from primality.working.jacobi import Jacobi
-from primality.working.power import ModularPower
 
 
 class DecidingPower(Record):

@@ -5,9 +5,9 @@ from primality.algorithms.endings import Witness
 from primality.algorithms.probable.bases.steps import OnBase, UselessBase
 from primality.algorithms.probable.strong_lucas.steps import IsSquare
 from primality.algorithms.steps import DivisorFound
-from primality.markup import number
-from primality.records import Small
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import number
+from primality.core.records import Small
 
 
 class ProthForm(Step):

@@ -20,7 +20,7 @@ from primality.algorithms.steps import DivisorFound
 from primality.arithmetic.integers import is_square, long_jacobi, signed, split_power
 from primality.arithmetic.kernels import power
 from primality.certificates.model import Bls5
-from primality.work import Narrated
+from primality.core.generators import Narrated
 
 
 def proth(n: int, bases: Sequence[int] | None) -> Narrated[ProthStep, Certified | Composite | Undecided]:

@@ -1,9 +1,9 @@
 from primality.algorithms.declaration import SPECIAL, Algorithm, Example
 from primality.algorithms.special.riesel.report import RieselReport
 from primality.algorithms.special.riesel.theorem import riesel
+from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import riesel_form
 from primality.arithmetic.kernels import power_seconds
-from primality.verdict import Verdict
 
 _REFUSAL = "Riesel's test is only for k·2^m − 1 with k odd and below 2^m, and m at least 3."
 

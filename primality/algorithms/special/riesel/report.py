@@ -4,12 +4,12 @@ from primality.algorithms.endings import Ending
 from primality.algorithms.special.lucas_lehmer.pace import is_shown
 from primality.algorithms.special.riesel.steps import RieselForm, RieselStep, RieselTerm, Symbols
 from primality.algorithms.steps import DivisorFound
-from primality.records import Record, Small
+from primality.algorithms.workings.jacobi import Jacobi
+from primality.algorithms.workings.lucas import LucasTerms, SquareLessTwo
+from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, marked, table
 from primality.reports.question import Question, worked
 from primality.reports.report import Kept, Report, said
-from primality.working.jacobi import Jacobi
-from primality.working.lucas import LucasTerms, SquareLessTwo
 
 
 class Sequence(Record):

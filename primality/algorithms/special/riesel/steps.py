@@ -2,9 +2,9 @@ from typing import Annotated, TypeAlias
 
 from primality.algorithms.endings import Factor
 from primality.algorithms.steps import DivisorFound
-from primality.markup import number
-from primality.records import Small, Unlisted
-from primality.work import Ask, Step
+from primality.core.generators import Ask, Step
+from primality.core.markup import number
+from primality.core.records import Small, Unlisted
 
 
 class RieselForm(Step):

@@ -7,7 +7,7 @@ from primality.algorithms.steps import DivisorFound
 from primality.arithmetic.integers import jacobi, proper_factor, split_power
 from primality.arithmetic.kernels import lucas_sequence, squares_less_two
 from primality.certificates.model import Riesel
-from primality.work import Narrated, aside, part
+from primality.core.generators import Narrated, aside, part
 
 
 def riesel(n: int) -> Narrated[RieselStep, Certified | Composite]:

@@ -6,7 +6,7 @@ import type { Block } from "../report-types";
 import type { TestAnswer } from "../result";
 import { forget, keep, savedFor } from "../unfinished";
 
-/** As in primality/watching/player.py. */
+/** As in primality/running/player.py. */
 export interface Place {
   position: number;
   count: number;

@@ -1,5 +1,0 @@
-"""Factoring under a budget."""
-
-from primality.arithmetic.factoring.search import Budget, Factorisation, factorise
-
-__all__ = ["Budget", "Factorisation", "factorise"]

@@ -1,0 +1,139 @@
+"""Interruptible computation.
+
+Anything that can take long is a generator, a `Work`. It yields steps (what it just did) and progress,
+and returns its value. Whoever drives it decides when to pause, report or stop.
+"""
+
+from collections.abc import Callable, Generator
+from dataclasses import dataclass
+from types import FrameType
+from typing import Any, ClassVar, TypeAlias, TypeVar
+
+from primality.core.markup import plain
+from primality.core.records import Record, merged
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Ask:
+    """Annotates a step's field as a value that a student can work out. `what` names it, with $n and $fields."""
+
+    what: str
+    residue: bool = False
+
+
+class Step(Record):
+    """One thing that was done, with its numbers. Subclasses list the fields and give the wording."""
+
+    kind: ClassVar[str]
+    repeats: ClassVar[tuple[str, ...]] = ()
+    """The repetitions that it is part of, innermost first, worded to follow "to the end of"."""
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        cls.kind = "".join(f"-{c.lower()}" if c.isupper() else c for c in cls.__name__)[1:]
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The step's fields by name."""
+        return merged([self])
+
+    @property
+    def text(self) -> str:
+        """The step as a sentence."""
+        return plain(self.says())
+
+    def says(self) -> str:
+        """What the step did and why that matters, as one sentence in our markup."""
+        raise NotImplementedError
+
+
+@dataclass(slots=True)
+class Progress:
+    """How much is done, from 0 to 1, and what is going on. Either may be left unsaid."""
+
+    fraction: float | None = None
+    note: str | None = None
+
+
+class Waiting:
+    """Nothing can be done until another thread has answered."""
+
+
+TICK = Progress()
+WAITING = Waiting()
+
+Signal: TypeAlias = Progress | Waiting
+Event: TypeAlias = Step | Signal
+S = TypeVar("S", bound=Step)
+Y = TypeVar("Y", bound=Event)
+Z = TypeVar("Z", bound=Event)
+
+Work: TypeAlias = Generator[Event, None, T]
+Quiet: TypeAlias = Generator[Signal, None, T]
+"""A work that takes no steps."""
+Narrated: TypeAlias = Generator[S | Signal, None, T]
+"""A work whose steps are of known types."""
+
+
+def finish(work: Work[T]) -> T:
+    """Run a work to its end without looking at its events."""
+    try:
+        while True:
+            next(work)
+    except StopIteration as end:
+        value: T = end.value
+        return value
+
+
+def done(value: T) -> Quiet[T]:
+    """A work that has nothing left to do."""
+    yield from ()
+    return value
+
+
+def relay(work: Generator[Y, None, T], change: Callable[[Y], Z]) -> Generator[Z, None, T]:
+    """The same work, with `change` applied to each event."""
+    try:
+        while True:
+            try:
+                event = next(work)
+            except StopIteration as end:
+                value: T = end.value
+                return value
+            yield change(event)
+    finally:
+        work.close()
+
+
+def innermost(work: Any) -> FrameType:
+    """The frame of the generator that made a suspended work's latest event."""
+    while True:
+        while inner := work.gi_yieldfrom:
+            work = inner
+        frame: FrameType = work.gi_frame
+        if frame.f_code is not relay.__code__:
+            return frame
+        work = frame.f_locals["work"]
+
+
+def part(work: Generator[Y, None, T], start: float, end: float) -> Generator[Y | Progress, None, T]:
+    """A work that makes up the stretch from `start` to `end` of the caller's progress."""
+
+    def rescale(event: Y) -> Y | Progress:
+        if isinstance(event, Progress) and event.fraction is not None:
+            return Progress(start + (end - start) * event.fraction, event.note)
+        return event
+
+    return relay(work, rescale)
+
+
+def aside(work: Generator[Y, None, T]) -> Generator[Y | Progress, None, T]:
+    """A work whose steps are shown, but which does not move the caller's progress."""
+    return part(work, 0, 0)
+
+
+def silently(work: Work[T]) -> Quiet[T]:
+    """A work that stays interruptible, but shows neither steps nor progress."""
+    return relay(work, lambda event: WAITING if event is WAITING else TICK)

@@ -1,0 +1,80 @@
+"""Blocks as HTML for notebooks, which bring their own styles."""
+
+import re
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+from primality.core.markup import brief
+from primality.reports.blocks import Block
+from primality.reports.formats.parts import OUTCOMES, decides, grid_rows, text_of
+
+
+def _text(cell: str | dict[str, Any]) -> str:
+    text, count = escape(brief(text_of(cell))), 1
+    while count:
+        text, count = re.subn(r"([\^_])\{([^{}]*)\}", lambda m: _tag("sup" if m[1] == "^" else "sub", m[2]), text)
+    return _tag("mark", text) if decides(cell) else text
+
+
+def _tag(name: str, *content: str) -> str:
+    return f"<{name}>{''.join(content)}</{name}>"
+
+
+def _table(caption: str, head: Sequence[str], rows: Iterable[Iterable[str]]) -> str:
+    lines = (_tag("tr", *(_tag("td", cell) for cell in row)) for row in rows)
+    top = _tag("thead", _tag("tr", *(_tag("th", _text(name)) for name in head))) if head else ""
+    return _tag("p", _text(caption)) * bool(caption) + _tag("table", top, _tag("tbody", *lines))
+
+
+def _details(title: str, content: str) -> str:
+    return _tag("details", _tag("summary", _text(title)), content)
+
+
+def _tree(node: dict[str, Any]) -> str:
+    children = _tag("ul", *map(_tree, node["children"])) if node["children"] else ""
+    return _tag("li", _tag("b", _text(node["label"])), ": ", _text(node["detail"]), children)
+
+
+def _sieved(number: int, style: str) -> str:
+    return _tag(
+        "b" if style == "prime" else "s" if style.startswith("crossed") else "span", str(number) if style else ""
+    )
+
+
+def _block(block: Block) -> str:
+    match block["type"]:
+        case "paragraph" | "meter":
+            return _tag("p", _text(block["text"]))
+        case "note":
+            return _tag("blockquote", _text(block["text"]))
+        case "facts":
+            return _tag("ul", *(_tag("li", _text(label), ": ", _text(value)) for label, value in block["items"]))
+        case "table":
+            rows, shown = [[*map(_text, row)] for row in block["rows"]], block["shown"]
+            whole = _table(block["caption"], block["columns"], rows)
+            if len(rows) <= shown + 3:
+                return whole
+            folded = _table(block["caption"], block["columns"], [*rows[:shown], ["⋮"], *rows[-2:]])
+            return folded + _details(f"All {len(rows):,} rows", whole)
+        case "grid":
+            return _table(block["caption"], (), ((_sieved(*cell) for cell in row) for row in grid_rows(block)))
+        case "tree":
+            return _tag("ul", _tree(block["root"]))
+        case "beside":
+            return "".join(map(_blocks, block["columns"]))
+        case "section":
+            return _details(block["title"], _blocks(block["blocks"]))
+        case "stages":
+            items = ((_tag("b", _text(s["title"])), OUTCOMES[s["state"]], _blocks(s["blocks"])) for s in block["items"])
+            return _tag("ol", *(_tag("li", *item) for item in items))
+        case _:
+            return ""
+
+
+def _blocks(blocks: Iterable[Block]) -> str:
+    return "".join(map(_block, blocks))
+
+
+def fragment(title: str, blocks: Iterable[Block]) -> str:
+    return _tag("div", _tag("p", _tag("strong", _text(title))), _blocks(blocks))

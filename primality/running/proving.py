@@ -1,0 +1,38 @@
+"""Runs that must end in a certificate."""
+
+from collections.abc import Mapping
+
+from primality.algorithms.auto.choices import certify
+from primality.algorithms.catalogue import CATALOGUE, find
+from primality.algorithms.result import Result, summary
+from primality.algorithms.verdict import Verdict
+from primality.certificates.certificate import Certificate
+from primality.certificates.model import SMALL_BELOW, Small
+from primality.core.errors import InputError
+from primality.running.run import Run
+from primality.running.saving import Saved
+
+
+class NoProofError(ArithmeticError):
+    """`prove` found no proof. `result` says why: the number is composite, or the run was undecided."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__(summary(result))
+        self.result = result
+
+
+def proving_run(n: int, algorithm: str, options: Mapping[str, object], saved: Saved | None = None) -> Run:
+    """A run of a test that writes certificates. `auto` stands for the cheapest one, with no time budget."""
+    test = certify(n) if algorithm == "auto" else find(algorithm)
+    if not test.certifies:
+        provers = ", ".join(a.id for a in CATALOGUE.values() if a.certifies)
+        raise InputError(f"The test {test.id} writes no certificate. These do: {provers}.")
+    return Run(n, test.id, options, saved)
+
+
+def certificate_of(result: Result) -> Certificate:
+    if result.verdict is Verdict.PRIME and result.certificate:
+        return result.certificate
+    if result.verdict is Verdict.PRIME and result.n < SMALL_BELOW:
+        return Certificate(result.n, (Small(result.n),))
+    raise NoProofError(result)

@@ -1,0 +1,88 @@
+"""A run that can be drawn as it stood after any of the steps that it keeps."""
+
+import pickle
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import CodeType
+from typing import Any, NamedTuple
+
+from primality.core.generators import Step, innermost
+from primality.reports.blocks import Block
+from primality.reports.changes import mark_new
+from primality.reports.report import Report
+from primality.running.run import Run
+from primality.running.saving import Saved
+
+
+class Moment(NamedTuple):
+    step: Step
+    fraction: float
+    code: CodeType
+    line: int
+    """Where in `code` the step was yielded."""
+
+
+@dataclass
+class _Stretch:
+    after: int
+    """How many steps came before it."""
+    report: bytes
+    """The report at that point, pickled, which is the fastest way to copy it."""
+    moments: list[tuple[Step, float, CodeType, int]]
+
+
+class Recording(Run):
+    """Steps are numbered from 1, and kept in stretches: the first, and the latest two.
+
+    A stretch has `room` steps, fewer as n gets longer.
+    """
+
+    def __init__(self, n: int, algorithm: str, options: Mapping[str, object], saved: Saved | None = None) -> None:
+        super().__init__(n, algorithm, options, saved)
+        self.room = max(50, min(2000, 2_000_000 // (n.bit_length() + 1)))
+        self.count = 0
+        self._stretches = [_Stretch(0, pickle.dumps(self.report), [])]
+
+    def take(self, step: Step) -> None:
+        """This stands in for a plain run's log, so its result has no `steps`."""
+        latest = self._stretches[-1]
+        if self.count == latest.after + self.room:
+            self._stretches.append(latest := _Stretch(self.count, pickle.dumps(self.report), []))
+            del self._stretches[1:-2]
+        frame = innermost(self._work)
+        latest.moments.append((step, self.fraction, frame.f_code, frame.f_lineno))
+        self.count += 1
+        self.report.take(step)
+
+    @property
+    def dropped(self) -> int:
+        """How many steps after the first stretch are not kept."""
+        return self._stretches[1].after - self.room if self.count > self.room else 0
+
+    def nearest(self, position: int, forward: bool) -> int:
+        """The position itself, or if that step was dropped, the next one in that direction that is kept."""
+        if self.room < position <= self.room + self.dropped:
+            return self.room + self.dropped + 1 if forward else self.room
+        return position
+
+    def _stretch(self, position: int) -> _Stretch:
+        return next(stretch for stretch in reversed(self._stretches) if stretch.after < position)
+
+    def __getitem__(self, position: int) -> Moment:
+        stretch = self._stretch(position)
+        return Moment(*stretch.moments[position - stretch.after - 1])
+
+    def blocks_at(self, position: int) -> list[Block]:
+        """The report after that step, with what the step added marked as new."""
+        if position == 0:
+            return list(self.test.report().blocks())
+        stretch = self._stretch(position)
+        report: Report[Any, Any] = pickle.loads(stretch.report)
+        *earlier, last = (moment[0] for moment in stretch.moments[: position - stretch.after])
+        for step in earlier:
+            report.take(step)
+        before = list(report.blocks())
+        report.take(last)
+        blocks = list(report.blocks())
+        mark_new(blocks, before)
+        return blocks

@@ -1,0 +1,110 @@
+"""The Python that is running, read from the modules that are loaded."""
+
+import ast
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import zip_longest
+from types import FunctionType, ModuleType
+from typing import Any
+
+from primality.algorithms.declaration import AnyAlgorithm
+from primality.core.digits import abbreviated
+from primality.core.records import Record
+from primality.running.recording import Moment
+
+_ITEMS_SHOWN = 4
+_MATHEMATICS = re.compile(r"primality\.algorithms\..+(?<!\.report)(?<!\.steps)(?<!\.working)")
+
+
+@dataclass(frozen=True)
+class Listing:
+    path: str
+    text: str
+    first: int
+    """The first line after the imports."""
+
+
+@dataclass(frozen=True)
+class Site:
+    """Where a step was yielded, and its values under the names that they have there."""
+
+    path: str
+    line: int
+    values: list[tuple[str, str]]
+
+
+def _path(module: ModuleType) -> str:
+    return module.__name__.replace(".", "/") + ".py"
+
+
+@cache
+def sources() -> dict[str, ModuleType]:
+    """The modules that can be shown, by path. In the page no other has its source."""
+    shown = (module for name, module in list(sys.modules.items()) if _MATHEMATICS.fullmatch(name))
+    return {_path(module): module for module in shown if not hasattr(module, "__path__")}
+
+
+@cache
+def _text(path: str) -> str:
+    module = sources()[path]
+    loader: Any = module.__loader__
+    return str(loader.get_source(module.__name__))
+
+
+@cache
+def _tree(path: str) -> ast.Module:
+    return ast.parse(_text(path))
+
+
+def listing(path: str) -> Listing:
+    imports = [node.end_lineno or 0 for node in _tree(path).body if isinstance(node, ast.Import | ast.ImportFrom)]
+    text, first = _text(path), max(imports, default=0) + 1
+    lines = text.splitlines()
+    while not lines[first - 1].strip():
+        first += 1
+    return Listing(path, text, first)
+
+
+def paths_of(test: AnyAlgorithm) -> list[str]:
+    """The test's own theorem, and then the code of other tests that it calls."""
+    modules = [sys.modules[test.run.__module__]]
+    for module in modules:
+        homes = (value.__module__ for value in vars(module).values() if isinstance(value, FunctionType))
+        ours = dict.fromkeys(sys.modules[home] for home in homes if home.startswith("primality.algorithms."))
+        modules += [home for home in ours if home not in modules]
+    return [_path(module) for module in modules]
+
+
+def _shown(value: object) -> str:
+    """As Python would write it, but short."""
+    if isinstance(value, int) and not isinstance(value, bool):
+        return abbreviated(value, 24)
+    if isinstance(value, dict):
+        items, brackets = [f"{_shown(key)}: {_shown(item)}" for key, item in value.items()], "{}"
+    elif isinstance(value, list | tuple):
+        items, brackets = [*map(_shown, value[: _ITEMS_SHOWN + 1])], "[]" if isinstance(value, list) else "()"
+    else:
+        return repr(value) if isinstance(value, str | bool | None) else type(value).__name__ + "(…)"
+    items[_ITEMS_SHOWN:] = ["…"] if items[_ITEMS_SHOWN:] else []
+    return brackets[0] + ", ".join(items) + brackets[1]
+
+
+@cache
+def _arguments(path: str, line: int) -> list[ast.expr]:
+    yields = (node for node in ast.walk(_tree(path)) if isinstance(node, ast.Yield) and node.lineno == line)
+    return next((node.value.args for node in yields if isinstance(node.value, ast.Call)), [])
+
+
+def _named_values(step: Record, path: str, line: int) -> Iterator[tuple[str, str]]:
+    for (name, value), argument in zip_longest(vars(step).items(), _arguments(path, line)):
+        if not callable(value):
+            yield argument.id if isinstance(argument, ast.Name) else name, _shown(value)
+
+
+def site_of(moment: Moment) -> Site:
+    file = moment.code.co_filename.replace("\\", "/")
+    path = next(path for path in sources() if file.endswith(path))
+    return Site(path, moment.line, list(_named_values(moment.step, path, moment.line)))

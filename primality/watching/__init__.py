@@ -1,1 +1,0 @@
-"""Moving back and forth through a run, beside the code that is running."""
