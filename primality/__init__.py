@@ -3,7 +3,7 @@
 The names below and those of `primality.experiments` are the public interface. All else is internal.
 """
 
-from primality.algorithms.result import Result
+from primality.algorithms.testing.result import Result
 from primality.algorithms.verdict import Verdict
 from primality.algorithms.workings.explanation import Working
 from primality.api import explain, factor, is_prime, prove, run, steps, verify

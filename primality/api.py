@@ -1,6 +1,6 @@
 """The functions that the package exports."""
 
-from primality.algorithms.result import Result
+from primality.algorithms.testing.result import Result
 from primality.algorithms.workings.explanation import Working, explaining
 from primality.arithmetic.probable import is_probable_prime
 from primality.certificates import formats

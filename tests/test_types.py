@@ -3,11 +3,11 @@
 from mypy import api
 
 MISMATCHED = """
-from primality.algorithms.declaration import Algorithm
-from primality.algorithms.probable.miller_rabin import ALGORITHM
-from primality.algorithms.probable.miller_rabin.report import Chain, StrongTable
-from primality.algorithms.probable.miller_rabin.steps import Split, StrongStep
-from primality.algorithms.probable.miller_rabin.theorem import miller_rabin
+from primality.algorithms.testing.entry import Algorithm
+from primality.algorithms.testing.probable.miller_rabin import ALGORITHM
+from primality.algorithms.testing.probable.miller_rabin.report import Chain, StrongTable
+from primality.algorithms.testing.probable.miller_rabin.steps import Split, StrongStep
+from primality.algorithms.testing.probable.miller_rabin.theorem import miller_rabin
 from primality.core.generators import Narrated, Step
 
 e = ALGORITHM

@@ -1,11 +1,11 @@
 """Every test, in the order in which they are offered."""
 
-from primality.algorithms import auto
-from primality.algorithms.auto.choices import special_test
-from primality.algorithms.classical import lucas, morrison, pocklington, pratt
-from primality.algorithms.conditional import lehmann, miller, solovay_strassen_erh
-from primality.algorithms.declaration import AnyAlgorithm
-from primality.algorithms.general import (
+from primality.algorithms.testing import auto
+from primality.algorithms.testing.auto.choices import special_test
+from primality.algorithms.testing.classical import lucas, morrison, pocklington, pratt
+from primality.algorithms.testing.conditional import lehmann, miller, solovay_strassen_erh
+from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.general import (
     aks,
     aks_bernstein,
     aks_lenstra_pomerance,
@@ -17,8 +17,8 @@ from primality.algorithms.general import (
     trial_division,
     wilson,
 )
-from primality.algorithms.probable import baillie_psw, fermat, miller_rabin, solovay_strassen, strong_lucas
-from primality.algorithms.special import lucas_lehmer, pepin, proth, riesel
+from primality.algorithms.testing.probable import baillie_psw, fermat, miller_rabin, solovay_strassen, strong_lucas
+from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
 from primality.core.errors import InputError, quoted
 
 HOPELESS_SECONDS = 3600

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from primality.algorithms.declaration import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyAlgorithm
 from primality.reading.options import Option
 
 

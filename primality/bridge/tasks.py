@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from primality.algorithms.result import reason
+from primality.algorithms.testing.result import reason
 from primality.algorithms.verdict import Verdict
 from primality.bridge import asides
 from primality.bridge.inspection import inspect

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from primality.algorithms.catalogue import find
-from primality.algorithms.result import sentence
+from primality.algorithms.testing.result import sentence
 from primality.bridge.kit import from_course
 from primality.bridge.task import Message, Task
 from primality.core.generators import Step

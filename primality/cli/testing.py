@@ -6,7 +6,7 @@ import sys
 
 from primality.algorithms.catalogue import CATALOGUE
 from primality.algorithms.description import describe
-from primality.algorithms.result import Result, reason, report, summary
+from primality.algorithms.testing.result import Result, reason, report, summary
 from primality.algorithms.verdict import Verdict
 from primality.algorithms.workings.expressions import resembles_question
 from primality.cli.terminal import drive, read_file, test_options

@@ -5,7 +5,7 @@ from functools import cache
 from math import gcd
 from random import Random
 
-from primality.algorithms.declaration import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyAlgorithm
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.integers import meets_korselt, small_factors
 from primality.arithmetic.probable import is_probable_prime

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from primality.algorithms.catalogue import find
-from primality.algorithms.result import Result
+from primality.algorithms.testing.result import Result
 from primality.core.errors import InputError
 from primality.core.generators import Progress, Work, part
 from primality.experiments.experiment import Row, yielding

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from primality.algorithms.auto.theorem import auto
 from primality.algorithms.factoring import Budget, Factorisation, factorise
-from primality.algorithms.probable.fermat.report import korselt_table
+from primality.algorithms.testing.auto.theorem import auto
+from primality.algorithms.testing.probable.fermat.report import korselt_table
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.integers import meets_korselt
 from primality.arithmetic.probable import PROVEN_BELOW

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import Any
 
-from primality.algorithms.result import Result
+from primality.algorithms.testing.result import Result
 from primality.reports.blocks import Block
 from primality.reports.changes import mark_new
 from primality.running.recording import Recording

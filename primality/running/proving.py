@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from primality.algorithms.auto.choices import certify
 from primality.algorithms.catalogue import CATALOGUE, find
-from primality.algorithms.result import Result, summary
+from primality.algorithms.testing.auto.choices import certify
+from primality.algorithms.testing.result import Result, summary
 from primality.algorithms.verdict import Verdict
 from primality.certificates.certificate import Certificate
 from primality.certificates.model import SMALL_BELOW, Small

@@ -6,10 +6,10 @@ from time import perf_counter
 from typing import Any, Generic, TypeVar
 
 from primality.algorithms import catalogue
-from primality.algorithms.declaration import AnyAlgorithm
-from primality.algorithms.endings import Ending, Stopped, TimedOut
-from primality.algorithms.exceptions import exception
-from primality.algorithms.result import Account, Result
+from primality.algorithms.testing.endings import Ending, Stopped, TimedOut
+from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.exceptions import exception
+from primality.algorithms.testing.result import Account, Result
 from primality.arithmetic.kernels import backend
 from primality.certificates.certificate import Certificate
 from primality.core.errors import InputError, quoted

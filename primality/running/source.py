@@ -10,7 +10,7 @@ from itertools import zip_longest
 from types import FunctionType, ModuleType
 from typing import Any
 
-from primality.algorithms.declaration import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyAlgorithm
 from primality.core.digits import abbreviated
 from primality.core.records import Record
 from primality.running.recording import Moment

@@ -5,7 +5,7 @@ import pytest
 import sympy
 
 from primality import InputError, experiments, run
-from primality.algorithms.probable.miller_rabin.report import StrongTable
+from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
 
 
 @pytest.mark.parametrize(

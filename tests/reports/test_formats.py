@@ -8,7 +8,7 @@ import pytest
 
 from primality import explain, factor, run
 from primality.algorithms.catalogue import CATALOGUE
-from primality.algorithms.result import report
+from primality.algorithms.testing.result import report
 from primality.core.generators import finish
 from primality.reports.formats import latex
 from primality.reports.formats.formulas import with_formulas

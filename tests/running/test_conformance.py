@@ -7,7 +7,7 @@ import pytest
 
 from primality import run
 from primality.algorithms.catalogue import CATALOGUE
-from primality.algorithms.result import report
+from primality.algorithms.testing.result import report
 from primality.reading.numbers import read_number
 from primality.running import source
 from primality.running.recording import Recording

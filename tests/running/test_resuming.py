@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from primality import InputError, verify
-from primality.algorithms.general.ecpp import chain
-from primality.algorithms.general.ecpp.search import OrderSearch
+from primality.algorithms.testing.general.ecpp import chain
+from primality.algorithms.testing.general.ecpp.search import OrderSearch
 from primality.cli import main
 from primality.core.generators import done, finish
 from primality.running.run import Run

@@ -5,7 +5,7 @@ from math import inf
 from time import perf_counter
 
 from primality.algorithms.catalogue import find
-from primality.algorithms.endings import Ending, TimedOut
+from primality.algorithms.testing.endings import Ending, TimedOut
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import backend
 from primality.core.digits import abbreviated, digit_count

@@ -6,8 +6,8 @@ from math import gcd
 import pytest
 
 from primality import explain
-from primality.algorithms.general.apr.working import GaussSum
-from primality.algorithms.general.apr_cl.working import JacobiSum
+from primality.algorithms.testing.general.apr.working import GaussSum
+from primality.algorithms.testing.general.apr_cl.working import JacobiSum
 from primality.algorithms.workings.lucas import LucasTerms, SquareLessTwo
 from primality.algorithms.workings.polynomial import PolynomialPower
 from primality.arithmetic.powers import candidate_roots

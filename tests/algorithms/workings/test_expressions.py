@@ -2,7 +2,7 @@ import pytest
 
 from primality import InputError, explain, run
 from primality.algorithms.catalogue import CATALOGUE
-from primality.algorithms.result import report
+from primality.algorithms.testing.result import report
 from primality.core.generators import finish
 from primality.core.markup import plain
 from primality.reports.question import Question

@@ -1,0 +1,40 @@
+"""Which test suits which number."""
+
+from collections.abc import Iterator
+
+from primality.algorithms.testing.classical import morrison, pocklington
+from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.general import ecpp
+from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
+from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form, riesel_form, rough_part
+
+TRIAL_BOUND = 1000
+
+
+def special_test(n: int) -> AnyAlgorithm | None:
+    """The test made for numbers of n's form. Small Proth numbers are too common to count as special."""
+    if n < 5:
+        return None
+    if mersenne_exponent(n):
+        return lucas_lehmer.ALGORITHM
+    if fermat_index(n):
+        return pepin.ALGORITHM
+    return proth.ALGORITHM if n > TRIAL_BOUND**2 and proth_form(n) else None
+
+
+def certify(n: int) -> AnyAlgorithm:
+    """The cheapest test that gives a certificate for n."""
+    if n < 5:
+        return ecpp.ALGORITHM
+    if proth_form(n):
+        return proth.ALGORITHM
+    return pocklington.ALGORITHM if rough_part(n - 1) ** 2 < n else ecpp.ALGORITHM
+
+
+def provers(n: int) -> Iterator[AnyAlgorithm]:
+    """Those from n + 1 come last, because other software cannot read their certificates."""
+    yield certify(n)
+    if riesel_form(n):
+        yield riesel.ALGORITHM
+    elif ((n + 1) // rough_part(n + 1) - 1) ** 2 > n:
+        yield morrison.ALGORITHM

@@ -1,0 +1,59 @@
+from math import isqrt
+
+from primality.algorithms.testing.auto.choices import TRIAL_BOUND, provers, special_test
+from primality.algorithms.testing.auto.steps import (
+    ByDivision,
+    Choice,
+    DecidedBy,
+    ProofDoesNotFit,
+    SmallPrimes,
+    Unproved,
+)
+from primality.algorithms.testing.endings import Factor, Prime
+from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.general import trial_division
+from primality.algorithms.testing.probable import baillie_psw
+from primality.algorithms.verdict import Verdict
+from primality.arithmetic.kernels import backend
+from primality.arithmetic.sieve import primes_up_to
+from primality.core.generators import Narrated, Progress, Step, part
+from primality.reading.options import read_options
+
+BY_HAND_BELOW = 10_000  # at most 25 divisions, whatever the form of n
+SMALL_PRIMES = primes_up_to(TRIAL_BOUND)
+
+
+def auto(n: int, budget: float) -> Narrated[Step, DecidedBy]:
+    """Small factors, then the test for n's form, or else Baillie-PSW and a
+    proof if one fits the budget."""
+    root = isqrt(n)
+    bound = min(root, TRIAL_BOUND)
+    factor = next((p for p in SMALL_PRIMES if p <= bound and n % p == 0), None)
+    special = None if factor or n < BY_HAND_BELOW else special_test(n)
+    if special:
+        return (yield from use(special, n))
+    yield SmallPrimes(bound, factor, root == bound)
+    if factor or root == bound:
+        division = trial_division.ALGORITHM
+        return ByDivision(Factor(factor) if factor else Prime(), division.id, division.called, root)
+
+    candidates = list(provers(n)) if n >> 64 else []
+    affordable = [test for test in candidates if test.seconds(n) * backend().slowness <= budget]
+    prover = next(iter(affordable + candidates), None)
+    screened = 0.02 if affordable else 1
+    screen = yield from part(use(baillie_psw.ALGORITHM, n), 0, screened)
+    if screen.verdict is not Verdict.PROBABLE_PRIME or prover is None:
+        return screen
+    if affordable:
+        yield Progress(screened, "Probably prime. Now for a proof")
+        proof = yield from part(use(prover, n), screened, 1)
+        if proof.verdict is not Verdict.UNDECIDED:
+            return proof
+    yield ProofDoesNotFit(prover.called)
+    return Unproved(screen.ending, screen.method, screen.called, prover.id)
+
+
+def use(test: AnyAlgorithm, n: int) -> Narrated[Step, DecidedBy]:
+    yield Choice(test.called, test.report)
+    ending = yield from test.run(n, **read_options(test.options, {}))
+    return DecidedBy(ending, test.id, test.called)

@@ -1,0 +1,30 @@
+from primality.algorithms.testing.classical.morrison.report import MorrisonReport
+from primality.algorithms.testing.classical.morrison.theorem import morrison
+from primality.algorithms.testing.classical.n_minus_one import BUDGET
+from primality.algorithms.testing.entry import Algorithm, Example, Family
+from primality.algorithms.verdict import Verdict
+from primality.arithmetic.forms import smooth_primes
+from primality.arithmetic.kernels import power_seconds
+from primality.reading.options import Option
+
+ALGORITHM = Algorithm(
+    id="morrison",
+    name="Morrison",
+    phrase="Morrison's test",
+    group=Family("Proof, by factoring n + 1", "A proving test, by factoring"),
+    guarantee=Verdict.PRIME,
+    run=morrison,
+    report=MorrisonReport,
+    explanation="Pocklington's argument on the other side of n. Powers give way to a Lucas sequence, which comes back "
+    "to 0 at n + 1. Each prime q in a factored part F of n + 1 gets a sequence that is not 0 at (n + 1)/q. That forces "
+    "every prime factor of n to be ±1 modulo F, and once F is above √n + 1 there is room for only one.",
+    formula=r"U_{n+1} \equiv 0, \quad \gcd(U_{(n+1)/q},\ n) = 1 \quad \text{for each prime } q \mid F",
+    cost="factoring half of n + 1, then about three modular powers for each factor",
+    seconds=lambda n: (40 + smooth_primes(n + 1).bit_length() / 10) * power_seconds(n),
+    examples=(Example("Small enough to follow", "1009"), Example("A factorial prime of 815 digits", "379!-1")),
+    options=(
+        Option("factors", "Known factors of n + 1", "Divisors of n + 1 that you know.", "integers", least=2),
+        BUDGET,
+    ),
+    certifies=True,
+)

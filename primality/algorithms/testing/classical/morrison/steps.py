@@ -1,0 +1,120 @@
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.factoring.search import FactorFound
+from primality.algorithms.testing.classical.n_minus_one.steps import FactorProved, FactorUnproved
+from primality.algorithms.testing.endings import Certified, Composite, Factor
+from primality.algorithms.testing.probable.strong_lucas.steps import IsSquare
+from primality.algorithms.testing.steps import DivisorFound
+from primality.core.generators import Ask, Step
+from primality.core.markup import factorisation, named, number
+from primality.core.records import Record, Small
+
+_THE_SEQUENCES = ("the sequences",)
+
+
+class Discriminant(Step):
+    discriminant: Annotated[Small, Ask("the first D of 5, −7, 9, −11, … with (D/$n) = −1")]
+
+    def says(self) -> str:
+        return f"D = {number(self.discriminant)} has (D/n) = −1, so every sequence here will have P² − 4Q = D."
+
+
+class ReturnsToZero(Step):
+    repeats = _THE_SEQUENCES
+    p: int
+    q: Annotated[int, Ask("Q = (P² − D)/4 for P = $p")]
+    residue: int
+
+    def says(self) -> str:
+        meaning = "though for a prime it would be 0, so n is composite" if self.residue else "as it must be for a prime"
+        return f"With P = {self.p} and Q = {number(self.q)}, U_{{n+1}} ≡ {number(self.residue)} (mod n), {meaning}."
+
+
+class FactoredAbove(Step):
+    primes: dict[int, int]
+    cofactor: int
+
+    def says(self) -> str:
+        rest = f" · {number(self.cofactor)}, whose last part is not needed" if self.cofactor > 1 else ""
+        return f"n + 1 = {factorisation(self.primes.items())}{rest}, and each of these primes gives a term to check."
+
+
+class TooLittleAbove(Step):
+    primes: dict[int, int]
+    cofactor: int
+
+    def says(self) -> str:
+        found = factorisation(self.primes.items())
+        return f"The budget is spent, and n + 1 = {found} · {number(self.cofactor)} is not factored beyond √n + 1."
+
+
+class SequenceCheck(Step):
+    repeats = _THE_SEQUENCES
+    n: int
+    p: int
+    q: int
+    factor: int
+    residue: Annotated[int, Ask("U_{k} mod $n for k = ($n + 1)/$factor, P = $p and Q = $q", residue=True)]
+    gcd: int
+
+    def says(self) -> str:
+        term = f"U_{{(n+1)/{named(self.factor, 'f')}}} ≡ {number(self.residue)} (mod n)"
+        meanings = {1: "which is coprime to n, as the proof needs", self.n: "so this P does not serve for that prime"}
+        shares = f"which shares the factor {number(self.gcd)} with n, so n is composite"
+        return f"With P = {self.p}, {term}, {meanings.get(self.gcd, shares)}."
+
+
+class StrongCheck(Step):
+    repeats = _THE_SEQUENCES
+    p: int
+    passes: bool
+
+    def says(self) -> str:
+        outcome = "passes, so the next P is tried" if self.passes else "fails, so it is composite"
+        return f"P = {self.p} leaves some primes unserved, so n is given the strong Lucas test with it, and {outcome}."
+
+
+class EnoughAbove(Step):
+    factored: int
+
+    def says(self) -> str:
+        return f"Every prime factor of n is ±1 modulo F = {number(self.factored)}, and F > √n + 1, so n is prime."
+
+
+MorrisonStep: TypeAlias = (
+    IsSquare
+    | DivisorFound
+    | Discriminant
+    | ReturnsToZero
+    | FactorFound
+    | FactoredAbove
+    | TooLittleAbove
+    | SequenceCheck
+    | StrongCheck
+    | FactorProved
+    | FactorUnproved
+    | EnoughAbove
+)
+
+
+class Served(Record):
+    prime: int
+    power: Small
+    p: Small
+    q: Small
+    residue: int
+
+
+class EverySequenceServed(Certified):
+    factored: int
+    cofactor: int
+    factors: list[Served]
+
+
+class LucasWitness(Composite, decided_by="lucas"):
+    p: Small
+    q: Small
+
+
+class SharedFactor(Factor, decided_by="gcd"):
+    pass

@@ -1,0 +1,24 @@
+from primality.algorithms.testing.classical import n_minus_one
+from primality.algorithms.testing.classical.pratt.report import PrattReport
+from primality.algorithms.testing.classical.pratt.theorem import pratt
+from primality.algorithms.testing.entry import CLASSICAL, Algorithm, Example
+from primality.algorithms.verdict import Verdict
+
+ALGORITHM = Algorithm(
+    id="pratt",
+    name="Pratt certificate",
+    phrase="Pratt's test",
+    group=CLASSICAL,
+    guarantee=Verdict.PRIME,
+    run=pratt,
+    report=PrattReport,
+    explanation="Lucas's test needs the factors of n − 1 to be prime, so prove each of them the same way, until "
+    "only 2 is left. The tree of generators and factors may be hard to find, but it is short and quick to "
+    "check. That is how Pratt showed that primality is in NP.",
+    formula=r"\operatorname{ord}_p(a) = p-1, \quad \text{and the same} \quad \text{for each prime } q \mid p-1",
+    cost="factoring p − 1 for every prime p in the tree",
+    seconds=n_minus_one.seconds,
+    examples=(Example("The Pratt tree of 2^127−1", "2^127-1"), Example("A small tree", "7919")),
+    options=n_minus_one.OPTIONS,
+    certifies=True,
+)

@@ -1,0 +1,67 @@
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from primality.algorithms.testing.classical.lucas.report import LucasReport
+from primality.algorithms.testing.classical.lucas.steps import GeneratorFound
+from primality.algorithms.testing.classical.n_minus_one.steps import Factored
+from primality.algorithms.testing.classical.pratt.steps import Branch, PrattStep, TreeComplete
+from primality.algorithms.testing.endings import Ending
+from primality.algorithms.workings.order import Order
+from primality.core.markup import factorisation, number
+from primality.core.records import Record
+from primality.reports.blocks import Block, beside, node, paragraph, tree
+from primality.reports.question import worked
+from primality.reports.report import Report, said
+
+
+class PrattReport(Report[PrattStep, Ending]):
+    """It keeps the whole tree, which is the proof, and has fewer primes than n has bits."""
+
+    _complete: TreeComplete | None = None
+
+    def __init__(self, n: int) -> None:
+        super().__init__(n)
+        self._current = LucasReport(n, with_proofs=False)
+        self._parents: dict[int, int | None] = {2: None, n: None}
+        self._factors: dict[int, dict[int, int]] = {}
+        self._generators: dict[int, int] = {}
+
+    def take(self, step: PrattStep) -> None:
+        if isinstance(step, TreeComplete):
+            self._complete = step
+        elif isinstance(step, Branch):
+            self._current = LucasReport(step.n, with_proofs=False)
+        else:
+            self._current.take(step)
+            if isinstance(step, Factored):
+                self._factors[step.n] = step.primes
+                self._parents = dict.fromkeys(step.primes, step.n) | self._parents
+            elif isinstance(step, GeneratorFound):
+                self._generators[step.n] = step.base
+
+    def _branch(self, p: int) -> dict[str, Any]:
+        factors = self._factors.get(p, {})
+        state = "being proved" if p == self._current.n else "to be proved"
+        detail = f"generator {self._generators[p]}" if p in self._generators else state
+        if factors:
+            detail += f", p − 1 = {factorisation(factors.items())}"
+        branch = node(number(p), detail, [self._branch(q) for q in factors if self._parents[q] == p])
+        return worked(branch, Order(self._generators[p], p)) if p in self._generators else branch
+
+    def blocks(self) -> Iterator[Block]:
+        if self.n not in self._factors:
+            yield from self._current.blocks()
+            return
+        yield paragraph(
+            "Each prime p needs a generator a, with a^{p−1} ≡ 1 and a^{(p−1)/q} ≢ 1 (mod p) for each prime q in p − 1. "
+            "Below it stand those q that are not elsewhere in the tree. 2 needs no proof."
+        )
+        if self._complete:
+            yield tree(self._branch(self.n))
+            yield from said(self._complete)
+        else:
+            title = paragraph(f"Lucas's test, with n = {number(self._current.n)}:")
+            yield beside([tree(self._branch(self.n))], [title, *self._current.blocks()])
+
+    def evidence(self, ending: Ending) -> Iterable[Record]:
+        return self._current.evidence(ending)

@@ -1,0 +1,43 @@
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.testing.conditional.erh.steps import ErhStep
+from primality.algorithms.testing.endings import Undecided
+from primality.algorithms.testing.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
+from primality.algorithms.testing.probable.miller_rabin.steps import StrongStep
+from primality.algorithms.testing.probable.solovay_strassen.steps import EulerExponent
+from primality.core.generators import Ask, Step
+from primality.core.markup import named, number
+
+
+class HalfPower(OnBase):
+    residue: Annotated[int, Ask("$base^{($n − 1)/2} mod $n", residue=True)]
+    n: int
+
+    def says(self) -> str:
+        power = f"{named(self.base, 'a')}^{{{named(self.n // 2, '(n−1)/2')}}} ≡ {number(self.residue)}"
+        meaning = "one of the two values that a prime allows" if self.residue in (1, -1) else "neither 1 nor −1"
+        return f"{self.lead}: Euler's power is {power} (mod n), {meaning}."
+
+
+class SignHolds(BasePasses):
+    def says(self) -> str:
+        return f"{self.lead} passes: its power is 1 or −1, so it shows nothing against n."
+
+
+class SignFails(BaseIsWitness):
+    def says(self) -> str:
+        return self.saying("for a prime, Euler's power would be 1 or −1")
+
+
+class NoMinusOne(Step):
+    def says(self) -> str:
+        return "No base gave −1, so the strong test now looks for a witness that needs no hypothesis."
+
+
+SignStep: TypeAlias = EulerExponent | HalfPower | SignHolds | SignFails
+LehmannStep: TypeAlias = SignStep | ErhStep | NoMinusOne | StrongStep
+
+
+class ContradictsErh(Undecided, reason="contradicts-erh"):
+    def because(self, test: str) -> str:
+        return "no base gave −1 and none was a witness, which the ERH says cannot happen"

@@ -1,0 +1,27 @@
+from primality.algorithms.testing.conditional.erh import erh_seconds
+from primality.algorithms.testing.conditional.erh.report import UnderErh
+from primality.algorithms.testing.conditional.miller.theorem import miller
+from primality.algorithms.testing.entry import CONDITIONAL, Algorithm, Example
+from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
+from primality.algorithms.verdict import Verdict
+
+ALGORITHM = Algorithm(
+    id="miller",
+    name="Miller",
+    phrase="Miller's test",
+    group=CONDITIONAL,
+    guarantee=Verdict.PRIME_IF_ERH,
+    run=miller,
+    report=lambda n: UnderErh(StrongTable(n)),
+    explanation="The strong test on every base below 2 ln² n: a proof in polynomial time, if the Extended "
+    "Riemann Hypothesis is true. Lenstra showed that less is enough for some bound of the form C ln² n. The "
+    "hypothesis is needed only for the characters (a/d), where d ≡ 1 (mod 4) is a prime or a product of two, "
+    "because a repeated factor of n always has a small witness.",
+    formula=r"n \text{ passes the strong test} \quad \text{for all } a < 2\ln^2 n",
+    cost="2 ln² n modular powers",
+    seconds=erh_seconds,
+    examples=(
+        Example("Every prime base up to 37 is fooled", "318665857834031151167461"),
+        Example("A hundred thousand bases", "10^100+267"),
+    ),
+)

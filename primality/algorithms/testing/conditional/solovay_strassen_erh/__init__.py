@@ -1,0 +1,26 @@
+from primality.algorithms.testing.conditional.erh import erh_seconds
+from primality.algorithms.testing.conditional.erh.report import UnderErh
+from primality.algorithms.testing.conditional.solovay_strassen_erh.theorem import solovay_strassen_erh
+from primality.algorithms.testing.entry import CONDITIONAL, Algorithm, Example
+from primality.algorithms.testing.probable.solovay_strassen.report import EulerTable
+from primality.algorithms.verdict import Verdict
+
+ALGORITHM = Algorithm(
+    id="solovay-strassen-erh",
+    name="Solovay-Strassen under the ERH",
+    phrase="the Solovay-Strassen test",
+    group=CONDITIONAL,
+    guarantee=Verdict.PRIME_IF_ERH,
+    run=solovay_strassen_erh,
+    report=lambda n: UnderErh(EulerTable(n)),
+    explanation="The bases that fool Solovay-Strassen form a proper subgroup. Bach showed that, if the Extended "
+    "Riemann Hypothesis is true, no proper subgroup holds every number below 2 ln² n. Trying all of those "
+    "removes chance from the test. A witness is a proof with or without the hypothesis.",
+    formula=r"a^{(n-1)/2} \equiv \left(\frac{a}{n}\right) \quad \text{for all } a < 2\ln^2 n",
+    cost="2 ln² n modular powers",
+    seconds=erh_seconds,
+    examples=(
+        Example("The first witness is 37", "14469841"),
+        Example("Every base, on 51 digits", "10^50+151"),
+    ),
+)

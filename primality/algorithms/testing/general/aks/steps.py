@@ -1,0 +1,82 @@
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.testing.general.congruences.steps import Congruence, CongruencesHold, NoRoom
+from primality.algorithms.testing.general.roots.steps import RootStep
+from primality.algorithms.testing.steps import DivisorFound
+from primality.core.generators import Ask, Step
+from primality.core.records import Small, Unlisted
+
+BOUNDS = {
+    "standard": ("lg² n", "√φ(r) lg n"),
+    "sqrt-r": ("lg² n", "√r lg n"),
+    "conservative": ("4 lg² n", "2√φ(r) lg n"),
+}
+"""For each variant: what the order must exceed, and how far a goes."""
+
+
+class OrderBound(Step):
+    variant: str
+    bound: int
+
+    def says(self) -> str:
+        return (
+            f"⌊{BOUNDS[self.variant][0]}⌋ = {self.bound}, so the test needs a modulus r for which the order of n, "
+            f"the least k with n^{{k}} ≡ 1 (mod r), is above {self.bound}."
+        )
+
+
+class OrderOf(Step):
+    repeats = ("the search for r",)
+    r: Small
+    order: Annotated[Small, Ask("the order of $n modulo $r")]
+    bound: Unlisted[int]
+
+    @property
+    def values(self) -> dict[str, int]:
+        return {**super().values, "bound": self.bound}
+
+    def says(self) -> str:
+        meaning = f"above {self.bound}, so this r serves" if self.order > self.bound else f"not above {self.bound}"
+        goes_on = "" if self.order > self.bound else ", so the search goes on"
+        return f"Modulo r = {self.r}, n has order {self.order}, which is {meaning}{goes_on}."
+
+
+class Modulus(Step):
+    r: Small
+    order: Small
+    phi: Annotated[Small, Ask("φ($r)")]
+    a_max: Small
+
+    def says(self) -> str:
+        return f"r = {self.r} has φ(r) = {self.phi} units, so the congruences up to a = {self.a_max} are enough."
+
+
+class NoSmallFactor(Step):
+    bound: int
+
+    def says(self) -> str:
+        return f"No number from 2 to {self.bound:,} is a proper factor of n, so any factor is larger."
+
+
+class SizeOfN(Step):
+    r: int
+    at_most_r: bool
+
+    def says(self) -> str:
+        if self.at_most_r:
+            return f"n ≤ r = {self.r}, so every possible factor has been tried, and n is prime."
+        return f"n is larger than r = {self.r}, so the congruences have to decide."
+
+
+AksStep: TypeAlias = (
+    OrderBound
+    | RootStep
+    | OrderOf
+    | Modulus
+    | DivisorFound
+    | NoSmallFactor
+    | SizeOfN
+    | Congruence
+    | NoRoom
+    | CongruencesHold
+)

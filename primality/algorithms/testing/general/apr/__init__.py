@@ -1,0 +1,33 @@
+from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.testing.general.apr.theorem import apr, pairs_of, parameters
+from primality.algorithms.testing.general.apr.working import GaussSum
+from primality.algorithms.testing.general.cyclotomy.report import CyclotomyReport
+from primality.algorithms.verdict import Verdict
+from primality.arithmetic.kernels import cyclic_seconds
+
+_MAX_DIGITS = 100
+
+
+def _seconds(n: int) -> float:
+    return n.bit_length() * sum(cyclic_seconds(pair.p * pair.q, n) for pair in pairs_of(parameters(n)[1]))
+
+
+ALGORITHM = Algorithm(
+    id="apr",
+    name="APR (Gauss sums)",
+    phrase="the APR test",
+    group=GENERAL,
+    guarantee=Verdict.PRIME,
+    run=apr,
+    report=lambda n: CyclotomyReport(n, GaussSum),
+    explanation="Fermat's theorem, asked of Gauss sums in place of integers. Each pair of small primes p and q, "
+    "with p dividing q − 1, tells something about what the divisors of n look like modulo q. Together the "
+    "pairs leave only t candidates for a divisor, and those are tried. Adleman, Pomerance and Rumely's test "
+    "runs in almost polynomial time.",
+    formula=r"G(\chi)^n \equiv \eta^{-n}\, G(\chi^n), \quad \eta^p = 1",
+    cost="(log n)^{c log log log n} steps",
+    seconds=_seconds,
+    examples=(Example("The grid of pairs for 21 digits", "10^20+39"), Example("A small grid", "10007")),
+    applies_to=f"n of up to {_MAX_DIGITS} digits",
+    refusal=lambda n: f"Gauss sums grow too large beyond {_MAX_DIGITS} digits." if n >= 10**_MAX_DIGITS else None,
+)

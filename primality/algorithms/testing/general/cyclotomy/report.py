@@ -1,0 +1,138 @@
+from collections.abc import Callable, Iterator
+
+from primality.algorithms.testing.endings import Ending
+from primality.algorithms.testing.general.cyclotomy.steps import (
+    Candidates,
+    ConditionFails,
+    ConditionHolds,
+    CyclotomyStep,
+    FewCandidates,
+    IsAuxiliary,
+    LargestModulus,
+    PairFails,
+    PairPasses,
+    Parameters,
+)
+from primality.algorithms.testing.steps import DivisorFound, PerfectPower
+from primality.algorithms.workings.power import ModularPower
+from primality.arithmetic.integers import small_factors
+from primality.core.generators import Step
+from primality.core.markup import factorisation
+from primality.core.records import Record, Small
+from primality.reports.blocks import Block, Cell, beside, facts, marked, table
+from primality.reports.question import Question, worked
+from primality.reports.report import Report, said
+
+
+class Sizes(Record):
+    t: Small
+    s_t: int
+
+
+class Root(Record):
+    p: Small
+    k: Small
+    q: Small
+    h: Small | None
+
+
+class Roots(Record):
+    pairs: list[Root]
+
+
+class Condition(Record):
+    p: Small
+    q: Small | None
+
+
+class Conditions(Record):
+    conditions: list[Condition]
+
+
+def _cell(root: Root) -> Cell:
+    if root.h is None:
+        return marked("none", "fail")
+    text = f"ζ_{{{root.p**root.k}}}^{{{root.h}}}"
+    return marked(text, "key") if root.h % root.p else text
+
+
+class CyclotomyReport(Report[CyclotomyStep, Ending]):
+    """The number of pairs is bounded, because t is."""
+
+    _largest: LargestModulus | None = None
+    _parameters: Parameters | None = None
+    _few: FewCandidates | None = None
+    _conclusion: Step | None = None
+
+    def __init__(self, n: int, sum_of: Callable[[int, int, int, int], Question]) -> None:
+        """`sum_of` takes n, p, k and q."""
+        super().__init__(n)
+        self._sum_of = sum_of
+        self._roots: list[Root] = []
+        self._settled_by: dict[int, int | None] = {}
+
+    def take(self, step: CyclotomyStep) -> None:
+        match step:
+            case PairPasses():
+                self._roots.append(Root(*step.pair, step.h))
+                if step.settles:
+                    self._settled_by[step.pair.p] = step.pair.q
+            case PairFails():
+                self._roots.append(Root(*step.pair, None))
+                self._conclusion = step
+            case LargestModulus():
+                self._largest = step
+            case Parameters():
+                self._parameters = step
+            case ConditionHolds():
+                self._settled_by[step.p] = None
+            case FewCandidates():
+                self._few = step
+            case IsAuxiliary() | DivisorFound() | PerfectPower() | ConditionFails() | Candidates():
+                self._conclusion = step
+
+    def _grid(self, parameters: Parameters) -> Block:
+        rows: dict[int, dict[int, Cell]] = {}
+        for p, _, q in parameters.pairs:
+            rows.setdefault(q, {})[p] = marked("·", "muted")
+        for root in self._roots:
+            rows.setdefault(root.q, {})[root.p] = worked(_cell(root), self._sum_of(self.n, root.p, root.k, root.q))
+        primes = sorted({p for row in rows.values() for p in row})
+        caption = "The root of unity for each pair. ζ_{m} has order m, and primitive roots are marked"
+        cells = ([q, *(row.get(p, "") for p in primes)] for q, row in rows.items())
+        return table(caption, ["q", *(f"p = {p}" for p in primes)], cells, shown=14)
+
+    def _holds_by(self, p: int) -> Cell:
+        if p not in self._settled_by:
+            further = self._roots[len(self._parameters.pairs) :] if self._parameters else []
+            return next((f"not settled by q = {root.q}" for root in further if root.p == p), "")
+        if q := self._settled_by[p]:
+            return f"the root of unity for q = {q}"
+        return worked(f"n^{{{p - 1}}} ≢ 1 (mod {p * p})", ModularPower(self.n, p - 1, p * p))
+
+    def blocks(self) -> Iterator[Block]:
+        largest = [("e(t)", self._largest.e_t)] if self._largest else []
+        if not (parameters := self._parameters):
+            yield facts(*largest)
+        else:
+            in_t = small_factors(parameters.t)
+            yield facts(
+                ("t", f"{parameters.t} = {factorisation(in_t.items())}"),
+                *largest,
+                ("s > √n, made of primes q with q − 1 | t", parameters.s_t),
+            )
+            if self._roots or not self._conclusion:
+                rows: list[list[Cell]] = [[p, self._holds_by(p)] for p in in_t]
+                conditions = table("The condition L_{p} for each prime p in t", ["p", "Holds by"], rows)
+                yield beside([self._grid(parameters)], [conditions])
+        yield from said(self._few, self._conclusion)
+
+    def evidence(self, ending: Ending) -> Iterator[Record]:
+        if self._parameters:
+            yield Sizes(self._parameters.t, self._parameters.s_t)
+        if self._largest:
+            yield self._largest
+        if self._roots:
+            yield Roots(self._roots)
+        if self._few:
+            yield Conditions([Condition(*item) for item in sorted(self._settled_by.items())])

@@ -1,0 +1,26 @@
+from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.testing.general.ecpp.report import EcppReport
+from primality.algorithms.testing.general.ecpp.theorem import ecpp
+from primality.algorithms.verdict import Verdict
+
+ALGORITHM = Algorithm(
+    id="ecpp",
+    name="Elliptic curves (ECPP)",
+    phrase="elliptic curve primality proving",
+    group=GENERAL,
+    guarantee=Verdict.PRIME,
+    run=ecpp,
+    report=EcppReport,
+    explanation="Pocklington's idea needs n − 1 to factor. An elliptic curve modulo n offers a different group "
+    "order, and there are many curves to choose from. Find one whose order is a small number times a probable "
+    "prime q, and n is prime if q is. Repeat with q. The chain of curves is a certificate that anyone can check.",
+    formula=r"P \ne O,\ qP = O, \quad q > (\sqrt[4]{n}+1)^2 \text{ prime} \quad {}\implies n \text{ prime}",
+    cost="about (log n)^{4} steps, heuristically",
+    seconds=lambda n: 0.05 + 1.5 * (n.bit_length() / 1000) ** 3.5,
+    examples=(
+        Example("A certificate for 101 digits", "10^100+267"),
+        Example("Curves you can check by hand", "10^9+7"),
+    ),
+    certifies=True,
+    resumes=True,
+)

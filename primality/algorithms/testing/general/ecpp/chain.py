@@ -1,0 +1,87 @@
+"""The bookkeeping of a chain that is being found: its orders, their searches, and the curves under way."""
+
+import math
+from typing import Self
+
+from primality.algorithms.testing.general.ecpp.curves import curve_for
+from primality.algorithms.testing.general.ecpp.saved import Link
+from primality.algorithms.testing.general.ecpp.search import Order, OrderSearch
+from primality.arithmetic.kernels import background
+from primality.arithmetic.kernels.lanes import Background
+from primality.arithmetic.modular import NotAFieldError
+from primality.certificates.model import Ecpp
+from primality.core.digits import digit_count
+from primality.core.generators import Progress, Quiet, done
+
+GROWTH = 4
+"""The time goes as this power of the length of n."""
+_MOST_FAILURES = 20
+"""Modulo a prime, a curve is all but certain to be found."""
+
+
+class Chain:
+    def __init__(self, n: int, saved: list[Link]) -> None:
+        self.n = n
+        self.orders: list[Order] = []
+        self.curves: list[Ecpp] = []
+        self._saved = saved[::-1]
+        self._searches: list[OrderSearch] = []
+        self._failures = self._restarts = 0
+        self._given_up: set[int] = set()
+        self._building: Background[Ecpp | None] = background()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._building.__exit__()
+
+    @property
+    def unproved(self) -> int:
+        return self.orders[-1].q if self.orders else self.n
+
+    @property
+    def unbuilt(self) -> int:
+        return len(self.orders) - len(self.curves)
+
+    def progress(self) -> Progress:
+        left = (self.unproved.bit_length() / self.n.bit_length()) ** GROWTH
+        return Progress(0.98 * (1 - left), f"{digit_count(self.unproved):,} digits still to prove")
+
+    def extend(self) -> Quiet[Order | None]:
+        """One more order, whose curve is begun."""
+        index = len(self.orders)
+        if self._failures > _MOST_FAILURES:
+            return None
+        try:
+            if len(self._searches) == index:
+                self._searches.append(OrderSearch(self.unproved))
+            search = self._searches[index]
+            order, curve = self._saved.pop() if self._saved else (None, None)
+            # A search that is taken up again may go further, and so may all once the chain has come back to n.
+            patience = (search.tried > 0) + self._restarts // 2 if index else math.inf
+            while order is None or order.q in self._given_up:
+                if not (order := (yield from self._building.behind(search.next(patience)))):
+                    return None
+        except NotAFieldError:
+            return None
+        self._building.add(index, done(curve) if curve else curve_for(order, search.roots))
+        self.orders.append(order)
+        return order
+
+    def build(self) -> Quiet[Ecpp | None]:
+        """The first curve that is still lacking."""
+        if curve := (yield from self._building.take(len(self.curves))):
+            self.curves.append(curve)
+        self._failures += curve is None
+        return curve
+
+    def retreat(self) -> int:
+        """Give up the last q."""
+        q = self.orders.pop().q
+        index = len(self.orders)
+        self._building.drop(index)
+        self._given_up.add(q)
+        self._restarts += index == 0
+        del self.curves[index:], self._searches[index + 1 :], self._saved[:]
+        return q

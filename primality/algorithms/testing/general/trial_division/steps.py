@@ -1,0 +1,42 @@
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.testing.steps import DivisorFound
+from primality.core.generators import Ask, Step
+from primality.core.markup import named, number
+
+
+class SquareRoot(Step):
+    bound: Annotated[int, Ask("⌊√$n⌋")]
+
+    def says(self) -> str:
+        return (
+            f"⌊√n⌋ = {number(self.bound)}, and a composite has a prime factor no larger, so the search can end there."
+        )
+
+
+class Division(Step):
+    repeats = ("the divisions",)
+    divisor: int
+    remainder: Annotated[int, Ask("$n mod $divisor")]
+    n: int
+
+    def says(self) -> str:
+        meaning = "is no factor" if self.remainder else "is the least prime factor"
+        return f"{named(self.n, 'n')} mod {self.divisor} = {self.remainder}, so {self.divisor} {meaning}."
+
+
+class NoDivisor(Step):
+    repeats = Division.repeats
+    first: int
+    last: int
+
+    def says(self) -> str:
+        return f"Nothing from {self.first:,} to {self.last:,} divides n, so any factor is larger."
+
+
+class RootReached(Step):
+    def says(self) -> str:
+        return "No number from 2 up to √n divides n, so n is prime."
+
+
+TrialDivisionStep: TypeAlias = SquareRoot | Division | NoDivisor | DivisorFound | RootReached

@@ -1,0 +1,24 @@
+from primality.algorithms.testing.entry import PROBABLE, Algorithm, Example
+from primality.algorithms.testing.probable.baillie_psw.report import BailliePswReport
+from primality.algorithms.testing.probable.baillie_psw.theorem import baillie_psw
+from primality.algorithms.verdict import Verdict
+from primality.arithmetic.kernels import power_seconds
+
+ALGORITHM = Algorithm(
+    id="baillie-psw",
+    name="Baillie-PSW",
+    group=PROBABLE,
+    guarantee=Verdict.PROBABLE_PRIME,
+    run=baillie_psw,
+    report=BailliePswReport,
+    explanation="One round of Miller-Rabin to base 2, then its twin on a Lucas sequence, built on n + 1 in "
+    "place of n − 1. Each has its own liars, but nobody has found a number that fools both. Below 2^{64} an "
+    "exhaustive search has shown that there is none, so there a pass is a proof.",
+    formula=r"n+1 = 2^{s}d: \quad U_{d} \equiv 0 \text{ or} \quad V_{2^{i}d} \equiv 0 \text{ for some } i < s",
+    cost="about four modular powers",
+    seconds=lambda n: 4 * power_seconds(n),
+    examples=(
+        Example("Lucas catches what base 2 misses", "3215031751"),
+        Example("A thousand digits", "10^1000+453"),
+    ),
+)

@@ -1,0 +1,28 @@
+from primality.algorithms.testing.entry import PROBABLE, Algorithm, Example
+from primality.algorithms.testing.probable.bases import base_options
+from primality.algorithms.testing.probable.fermat.report import FermatReport
+from primality.algorithms.testing.probable.fermat.theorem import fermat
+from primality.algorithms.verdict import Verdict
+from primality.arithmetic.kernels import power_seconds
+
+ALGORITHM = Algorithm(
+    id="fermat",
+    name="Fermat",
+    phrase="Fermat's test",
+    group=PROBABLE,
+    guarantee=Verdict.PROBABLE_PRIME,
+    run=fermat,
+    report=FermatReport,
+    explanation="Fermat's little theorem holds for every prime n and every base a that n does not divide. "
+    "One base that breaks it proves n composite, without finding a factor. Passing proves nothing: "
+    "Carmichael numbers such as 561 pass for every base that shares no factor with them.",
+    formula=r"n \text{ prime} \implies {} \quad a^{n-1} \equiv 1 \pmod{n}",
+    cost="one modular power a base",
+    seconds=power_seconds,
+    examples=(
+        Example("561 fools Fermat", "561", {"bases": "2"}),
+        Example("341 fools base 2, not base 3", "341", {"bases": "2, 3"}),
+    ),
+    options=base_options(20),
+    odd_only=False,
+)

@@ -1,0 +1,83 @@
+from collections.abc import Iterator, Sequence
+
+from primality.algorithms.testing.endings import Ending
+from primality.algorithms.testing.probable.bases.report import BaseTable, Rounds, Row
+from primality.algorithms.testing.probable.bases.steps import RoundStep
+from primality.algorithms.testing.probable.fermat.steps import (
+    Carmichael,
+    FermatExponent,
+    FermatFails,
+    FermatHolds,
+    FermatPower,
+    FermatStep,
+)
+from primality.algorithms.workings.power import ModularPower
+from primality.core.markup import number
+from primality.core.records import Record
+from primality.reports.blocks import Block, Cell, note, table, verdict_cell
+from primality.reports.question import worked
+from primality.reports.report import Report, said
+
+
+class Residue(Record):
+    residue: int
+
+
+class FermatTable(BaseTable[FermatStep, Residue]):
+    _exponent: FermatExponent | None = None
+
+    def take(self, step: FermatStep) -> None:
+        match step:
+            case FermatPower():
+                self.trials.add(Row(step.base, Residue(step.residue)))
+            case FermatHolds() | FermatFails():
+                self.conclude(step)
+            case FermatExponent():
+                self._exponent = step
+
+    def _cells(self, row: Row[Residue]) -> list[Cell]:
+        a, trial = row.base, row.working
+        return [worked(trial.residue, ModularPower(a, self.n - 1, self.n))]
+
+    def blocks(self) -> Iterator[Block]:
+        if self._exponent:
+            yield from said(self._exponent)
+            yield self.table("Fermat's power for each base", ["a^{n−1} mod n"], self._cells)
+            yield from self.conclusion()
+
+
+def korselt_table(n: int, factors: dict[int, int]) -> Block:
+    def cells(p: int, k: int) -> list[Cell]:
+        quotient, rest = divmod(n - 1, p - 1)
+        division = f"{number(quotient)} · {number(p - 1)}" + (f" + {number(rest)}" if rest else "")
+        return [p, verdict_cell(k == 1, "yes", "no"), division, verdict_cell(rest == 0, "yes", "no")]
+
+    caption = "Korselt's criterion: n is squarefree, and each p − 1 divides n − 1"
+    columns = ["Prime factor p", "Only once", "n − 1 divided by p − 1", "No remainder"]
+    return table(caption, columns, (cells(p, k) for p, k in factors.items()))
+
+
+class FermatReport(Report[FermatStep | RoundStep | Carmichael, Ending]):
+    _carmichael: Carmichael | None = None
+
+    def __init__(self, n: int) -> None:
+        super().__init__(n)
+        self._rounds = Rounds(FermatTable(n))
+
+    def expect(self, bases: Sequence[int], try_all: bool) -> None:
+        self._rounds.expect(bases, try_all)
+
+    def take(self, step: FermatStep | RoundStep | Carmichael) -> None:
+        if isinstance(step, Carmichael):
+            self._carmichael = step
+        else:
+            self._rounds.take(step)
+
+    def blocks(self) -> Iterator[Block]:
+        yield from self._rounds.blocks()
+        if self._carmichael:
+            yield note(self._carmichael.says())
+            yield korselt_table(self.n, dict.fromkeys(self._carmichael.primes, 1))
+
+    def evidence(self, ending: Ending) -> Iterator[Record]:
+        return self._rounds.evidence(ending)

@@ -1,0 +1,55 @@
+from dataclasses import field
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.testing.endings import Extended, Witness
+from primality.algorithms.testing.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
+from primality.core.generators import Ask, Step
+from primality.core.markup import named, number
+
+
+class FermatExponent(Step):
+    exponent: int
+
+    def says(self) -> str:
+        return f"n − 1 = {number(self.exponent)}, and if n is prime, every base raised to this power is 1 modulo n."
+
+
+class FermatPower(OnBase):
+    residue: Annotated[int, Ask("$base^{$n − 1} mod $n", residue=True)]
+    n: int
+
+    def says(self) -> str:
+        power = f"{named(self.base, 'a')}^{{{named(self.n - 1, 'n−1')}}} ≡ {number(self.residue)}"
+        meaning = "as Fermat's theorem demands of a prime" if self.residue == 1 else "where a prime would give 1"
+        return f"{self.lead}: {power} (mod {named(self.n, 'n')}), {meaning}."
+
+
+class FermatHolds(BasePasses):
+    def says(self) -> str:
+        return f"{self.lead} passes: its power is 1, so it shows nothing against n."
+
+
+class FermatFails(BaseIsWitness):
+    def says(self) -> str:
+        return self.saying("for a prime, a^{n−1} would be 1 modulo n")
+
+
+class Carmichael(Step):
+    primes: list[int]
+
+    def says(self) -> str:
+        product = " · ".join(map(number, self.primes))
+        return f"n = {product} is a Carmichael number: it passes for every base coprime to it."
+
+
+FermatStep: TypeAlias = FermatExponent | FermatPower | FermatHolds | FermatFails
+
+
+class FermatWitness(Witness, decided_by="fermat"):
+    """How another test ends when it needs Fermat's congruence, and that fails."""
+
+    residue: int = field(kw_only=True)
+
+
+class OnCarmichael(Extended):
+    korselt: list[int]

@@ -1,0 +1,106 @@
+from collections.abc import Iterator
+from functools import partial
+
+from primality.algorithms.testing.endings import Ending
+from primality.algorithms.testing.probable.bases.report import BaseTable, Row
+from primality.algorithms.testing.probable.miller_rabin.steps import (
+    ChainFails,
+    ChainPasses,
+    ChainStart,
+    RootOfOne,
+    Split,
+    Squaring,
+    StrongStep,
+)
+from primality.algorithms.workings.gcd import Gcd
+from primality.algorithms.workings.power import ModularPower
+from primality.core.markup import residue
+from primality.core.records import Record, Small
+from primality.reports.blocks import Block, Cell, marked
+from primality.reports.question import worked
+from primality.reports.report import said
+
+CHAIN_END = 4
+"""Of a long chain, the start is kept and this many terms at the end."""
+_COLUMNS_AHEAD = 8
+
+
+def times_d(i: int) -> str:
+    return "d" if i == 0 else f"{2**i}d" if i <= 6 else f"2^{{{i}}}d"
+
+
+class Terms(Record):
+    chain: list[int]
+    chain_omitted: Small | None = None
+
+    def add(self, term: int, room: int) -> None:
+        self.chain.append(term)
+        if len(self.chain) > room:
+            del self.chain[-CHAIN_END - 1]
+            self.chain_omitted = (self.chain_omitted or 0) + 1
+
+    def by_index(self) -> dict[int, int]:
+        """Each term that is kept, by the number of squarings behind it."""
+        end, omitted = len(self.chain) - CHAIN_END, self.chain_omitted or 0
+        return {i + (omitted if i >= end else 0): term for i, term in enumerate(self.chain)}
+
+
+class Chain(Terms):
+    root: int | None = None
+    factor: int | None = None
+
+
+class StrongTable(BaseTable[StrongStep, Chain]):
+    _split: Split | None = None
+    _root: RootOfOne | None = None
+
+    def __init__(self, n: int) -> None:
+        super().__init__(n)
+        self._room = max(2 * CHAIN_END, min(64, 8000 // n.bit_length()))
+
+    def take(self, step: StrongStep) -> None:
+        match step:
+            case ChainStart():
+                self.trials.add(Row(step.base, Chain([step.value % self.n])))
+            case ChainPasses() | ChainFails():
+                self.conclude(step)
+            case Squaring():
+                self.trials.latest.working.add(step.value % self.n, self._room)
+            case Split():
+                self._split = step
+            case RootOfOne():
+                chain = self.trials.latest.working
+                self._root = self._root if self.witness else step
+                chain.root, chain.factor = step.root, step.factor
+
+    def _cells(self, indices: list[int], d: int, row: Row[Chain]) -> list[Cell]:
+        a, chain = row.base, row.working
+        terms = chain.by_index()
+        last = max(terms)
+        cells: dict[int, Cell] = {i: residue(x, self.n) for i, x in terms.items()}
+        if chain.root:
+            cells[last - (terms[last] == 1)] = marked(chain.root, "fail")
+        elif terms[last] == self.n - 1 or chain.chain == [1]:
+            cells[last] = marked(residue(terms[last], self.n), "key")
+        elif row.passes is False:
+            cells[last] = marked(terms[last], "fail")
+        return [worked(cells[i], ModularPower(a, d << i, self.n)) if i in cells else "…" * (i < last) for i in indices]
+
+    def blocks(self) -> Iterator[Block]:
+        if not self._split:
+            return
+        yield from said(self._split)
+        ahead = range(self._split.s if self._split.s <= _COLUMNS_AHEAD else 1)
+        indices = sorted({*ahead, *(i for row in self.trials.items for i in row.working.by_index())})
+        caption = "Squaring chains modulo n, with the deciding value marked"
+        yield self.table(
+            caption, [f"a^{{{times_d(i)}}}" for i in indices], partial(self._cells, indices, self._split.d)
+        )
+        if self._root:
+            yield from said(self._root, working=Gcd(self._root.root - 1, self.n))
+        yield from self.conclusion()
+
+    def evidence(self, ending: Ending) -> Iterator[Record]:
+        yield from super().evidence(ending)
+        if self._split:
+            yield self._split

@@ -1,0 +1,79 @@
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.testing.endings import Witness
+from primality.algorithms.testing.probable.bases.steps import THE_BASES, BaseIsWitness, BasePasses, OnBase
+from primality.core.generators import Ask, Step
+from primality.core.markup import counted, named, number, operand, product_of_two
+from primality.core.records import Small
+
+
+class Split(Step):
+    repeats = THE_BASES
+    s: Annotated[Small, Ask("s, where $n − 1 = 2^{s}d with d odd")]
+    d: Annotated[int, Ask("d, the odd part of $n − 1")]
+
+    def says(self) -> str:
+        d = f"= {self.d}" if self.d < 10**12 else "is the odd part"
+        return (
+            f"n − 1 = 2^{{{self.s}}} · {number(self.d)}, so s = {self.s} and d {d}: "
+            f"Fermat's power a^{{n−1}} is {counted(self.s, 'squaring')} away from a^{{d}}."
+        )
+
+
+class ChainStart(OnBase):
+    value: Annotated[int, Ask("$base^{$d} mod $n", residue=True)]
+    d: int
+
+    def says(self) -> str:
+        power = (
+            f"a^{{d}} = {operand(self.base)}^{{{number(self.d)}}}" if max(abs(self.base), self.d) < 10**12 else "a^{d}"
+        )
+        meaning = "so every square after it is 1" if self.value in (1, -1) else "which is neither 1 nor −1"
+        return f"{self.lead}: the chain starts at {power} ≡ {number(self.value)} (mod n), {meaning}."
+
+
+class Squaring(OnBase):
+    repeats = ("this chain", *THE_BASES)
+    index: int
+    value: Annotated[int, Ask("$previous^{2} mod $n", residue=True)]
+    previous: int
+
+    def says(self) -> str:
+        meanings = {-1: "the value that the chain is looking for", 1: "reached without passing through −1"}
+        meaning = meanings.get(self.value, "still not the −1 that would let this base pass")
+        return (
+            f"{self.lead}: squaring gives {named(self.previous, 'x')}^{{2}} ≡ {number(self.value)} (mod n), {meaning}."
+        )
+
+
+class RootOfOne(Step):
+    repeats = THE_BASES
+    root: int
+    factor: Annotated[int, Ask("gcd($root − 1, $n)")]
+    n: int
+
+    def says(self) -> str:
+        return (
+            f"{number(self.root)} is neither 1 nor −1, yet its square is 1, which gives away a factor: "
+            f"gcd({number(self.root - 1)}, n) = {number(self.factor)}, so {product_of_two(self.n, self.factor)}."
+        )
+
+
+class ChainPasses(BasePasses):
+    value: int
+
+    def says(self) -> str:
+        how = "starts at 1" if self.value == 1 else "reaches −1"
+        return f"{self.lead} passes: its chain {how}, as it would for a prime, so it shows nothing against n."
+
+
+class ChainFails(BaseIsWitness):
+    def says(self) -> str:
+        return self.saying("for a prime, its chain would start at 1 or reach −1")
+
+
+StrongStep: TypeAlias = Split | ChainStart | Squaring | RootOfOne | ChainPasses | ChainFails
+
+
+class StrongWitness(Witness, decided_by="strong-test"):
+    """How another test ends when it has turned to the strong test."""

@@ -1,0 +1,50 @@
+from collections.abc import Iterator
+
+from primality.algorithms.testing.probable.bases.report import BaseTable, Row
+from primality.algorithms.testing.probable.solovay_strassen.steps import (
+    EulerCriterion,
+    EulerExponent,
+    EulerFails,
+    EulerHolds,
+    EulerStep,
+)
+from primality.algorithms.workings.jacobi import Jacobi
+from primality.algorithms.workings.power import ModularPower
+from primality.core.markup import residue
+from primality.core.records import Record, Small
+from primality.reports.blocks import Block, Cell
+from primality.reports.question import worked
+from primality.reports.report import said
+
+
+class Sides(Record):
+    jacobi: Small
+    residue: int
+
+
+class EulerTable(BaseTable[EulerStep, Sides]):
+    _exponent: EulerExponent | None = None
+
+    def take(self, step: EulerStep) -> None:
+        match step:
+            case EulerCriterion():
+                self.trials.add(Row(step.base, Sides(step.jacobi, step.residue % self.n)))
+            case EulerHolds() | EulerFails():
+                self.conclude(step)
+            case EulerExponent():
+                self._exponent = step
+
+    def _cells(self, row: Row[Sides]) -> list[Cell]:
+        a, sides = row.base, row.working
+        n = self.n
+        return [worked(sides.jacobi, Jacobi(a, n)), worked(residue(sides.residue, n), ModularPower(a, n // 2, n))]
+
+    def blocks(self) -> Iterator[Block]:
+        if self._exponent:
+            yield from said(self._exponent)
+            yield self.table(
+                "The two sides of Euler's criterion",
+                ["Jacobi symbol (a/n)", "a^{(n−1)/2} mod n"],
+                self._cells,
+            )
+            yield from self.conclusion()

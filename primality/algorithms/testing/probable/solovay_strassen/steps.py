@@ -1,0 +1,41 @@
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.testing.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
+from primality.core.generators import Ask, Step
+from primality.core.markup import named, number
+
+
+class EulerExponent(Step):
+    exponent: int
+
+    def says(self) -> str:
+        return (
+            f"(n − 1)/2 = {number(self.exponent)}, and if n is prime, a base raised to this power is 1 when it is a "
+            "square modulo n, and −1 when it is not."
+        )
+
+
+class EulerCriterion(OnBase):
+    jacobi: Annotated[int, Ask("the Jacobi symbol ($base/$n)", residue=True)]
+    residue: Annotated[int, Ask("$base^{($n − 1)/2} mod $n", residue=True)]
+    n: int
+
+    def says(self) -> str:
+        a = named(self.base, "a")
+        return (
+            f"{self.lead}: the Jacobi symbol ({a}/n) is {number(self.jacobi)}, and Euler's power "
+            f"{a}^{{{named(self.n // 2, '(n−1)/2')}}} is {number(self.residue)} modulo n; for a prime the two agree."
+        )
+
+
+class EulerHolds(BasePasses):
+    def says(self) -> str:
+        return f"{self.lead} passes: the symbol and the power agree, so it shows nothing against n."
+
+
+class EulerFails(BaseIsWitness):
+    def says(self) -> str:
+        return self.saying("for a prime, the symbol and the power would both be 1, or both −1")
+
+
+EulerStep: TypeAlias = EulerExponent | EulerCriterion | EulerHolds | EulerFails

@@ -1,0 +1,151 @@
+from typing import Annotated, Any, TypeAlias
+
+from primality.algorithms.testing.endings import Composite, Factor, ProbablePrime, Undecided
+from primality.core.generators import Ask, Step
+from primality.core.markup import number
+
+
+class IsSquare(Step):
+    root: int
+
+    def says(self) -> str:
+        return f"n = {number(self.root)}^{{2}} is a square, so it is composite, and no Jacobi symbol over it is −1."
+
+
+class DiscriminantShares(Step):
+    discriminant: int
+    factor: int
+
+    def says(self) -> str:
+        return (
+            f"The candidate D = {number(self.discriminant)} shares the factor {self.factor} with n, so n is composite."
+        )
+
+
+class Selfridge(Step):
+    discriminant: Annotated[int, Ask("the first D of 5, −7, 9, −11, … with (D/$n) = −1")]
+    q: int
+
+    def says(self) -> str:
+        return (
+            f"The first D of 5, −7, 9, −11, … with (D/n) = −1 is {number(self.discriminant)}, "
+            f"so the Lucas sequences have P = 1 and Q = (1 − D)/4 = {number(self.q)}."
+        )
+
+
+class ChosenParameters(Step):
+    p: int
+    q: int
+    discriminant: Annotated[int, Ask("D = $p² − 4 · $q")]
+    symbol: Annotated[int, Ask("the Jacobi symbol ($discriminant/$n)", residue=True)]
+
+    def says(self) -> str:
+        return (
+            f"P = {number(self.p)} and Q = {number(self.q)} give D = {number(self.discriminant)}, with (D/n) = "
+            f"{number(self.symbol)}, so for a prime U is 0 at n {'+' if self.symbol < 0 else '−'} 1."
+        )
+
+
+class ParametersShare(Step):
+    discriminant: int
+    q: int
+    factor: int | None
+
+    def says(self) -> str:
+        parameters = f"D = {number(self.discriminant)} or Q = {number(self.q)}"
+        if self.factor:
+            return f"{parameters} shares the factor {self.factor} with n, so n is composite."
+        return f"n divides {parameters}, and the test says nothing about such parameters."
+
+
+class LucasSplit(Step):
+    s: Annotated[int, Ask("s, where $n + 1 = 2^{s}d with d odd")]
+    d: Annotated[int, Ask("d, the odd part of $n + 1")]
+
+    def says(self) -> str:
+        return f"n + 1 = 2^{{{self.s}}} · {number(self.d)}, and this s and odd d say which terms to look at."
+
+
+class SplitBelow(LucasSplit):
+    s: Annotated[int, Ask("s, where $n − 1 = 2^{s}d with d odd")]
+    d: Annotated[int, Ask("d, the odd part of $n − 1")]
+
+    def says(self) -> str:
+        return super().says().replace("+", "−", 1)
+
+
+class LucasTerm(Step):
+    """U_d, or V at 2^index d."""
+
+    repeats = ("the Lucas terms",)
+    sequence: str
+    index: int
+    value: Annotated[int, Ask("${sequence}_{k} mod $n for k = 2^{$index}d", residue=True)]
+
+    @property
+    def name(self) -> str:
+        return f"{self.sequence}_{{2^{{{self.index}}}d}}" if self.index else f"{self.sequence}_{{d}}"
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {"name": self.name, **super().values}
+
+    def says(self) -> str:
+        meaning = "not the 0 that the test is looking for" if self.value else "which is what the test is looking for"
+        return f"{self.name} ≡ {number(self.value)} (mod n), {meaning}."
+
+
+class LucasConclusion(Step):
+    passes: bool
+
+    def says(self) -> str:
+        if self.passes:
+            return "One of the terms is 0, as it would be for a prime, so n passes."
+        return "None of the terms is 0, though for a prime one would be, so n is composite."
+
+
+class LucasFooled(Step):
+    caught_by_two: bool
+
+    def says(self) -> str:
+        fooled = "The test was fooled: n is composite, a strong Lucas pseudoprime"
+        if self.caught_by_two:
+            return f"{fooled}, but the strong test to base 2 catches it, which is why Baillie-PSW runs both."
+        return f"{fooled} for these parameters, and it passes the strong test to base 2 as well."
+
+
+LucasStep: TypeAlias = (
+    IsSquare
+    | DiscriminantShares
+    | ParametersShare
+    | Selfridge
+    | ChosenParameters
+    | LucasSplit
+    | LucasTerm
+    | LucasConclusion
+    | LucasFooled
+)
+
+
+class DiscriminantFactor(Factor, decided_by="discriminant"):
+    pass
+
+
+class FailedLucas(Composite, decided_by="lucas"):
+    pass
+
+
+class ParameterFactor(Factor, decided_by="shared-factor"):
+    pass
+
+
+class UselessParameters(Undecided, reason="no-usable-parameters"):
+    def because(self, test: str) -> str:
+        return "it divides D or Q, so other parameters are needed"
+
+
+class PassedLucas(ProbablePrime):
+    pseudoprime: str | None = None
+
+    def because(self, test: str) -> str:
+        return f"it passed {test}, {'but the test was fooled' if self.pseudoprime else 'as some composites do too'}"

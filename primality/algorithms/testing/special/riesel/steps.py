@@ -1,0 +1,55 @@
+from typing import Annotated, TypeAlias
+
+from primality.algorithms.testing.endings import Factor
+from primality.algorithms.testing.steps import DivisorFound
+from primality.core.generators import Ask, Step
+from primality.core.markup import number
+from primality.core.records import Small, Unlisted
+
+
+class RieselForm(Step):
+    multiplier: Annotated[int, Ask("k, where $n = k · 2^{m} − 1 with k odd")]
+    twos: Annotated[Small, Ask("m, where $n = $multiplier · 2^{m} − 1")]
+
+    def says(self) -> str:
+        form = f"n = k · 2^{{m}} − 1 with k = {number(self.multiplier)} and m = {self.twos}"
+        return f"{form}, and as k < 2^{{m}}, one sequence of m − 2 squarings decides."
+
+
+class Symbols(Step):
+    repeats = ("the search for P",)
+    p: Small
+    below: Annotated[Small, Ask("the Jacobi symbol (($p − 2)/$n)", residue=True)]
+    above: Annotated[Small, Ask("the Jacobi symbol (($p + 2)/$n)", residue=True)]
+
+    @property
+    def serves(self) -> bool:
+        return (self.below, self.above) == (1, -1)
+
+    def says(self) -> str:
+        symbols = f"({self.p - 2}/n) = {number(self.below)} and ({self.p + 2}/n) = {number(self.above)}"
+        return f"P = {self.p} has {symbols}, {'so it serves' if self.serves else 'where 1 and −1 are needed'}."
+
+
+class RieselTerm(Step):
+    """The first term is the set-up, and the last the conclusion."""
+
+    repeats = ("the sequence",)
+    index: Small
+    value: Annotated[int, Ask("u_{$index} mod $n, where u_{0} = V_{k} and u_{i+1} = u_{i}^{2} − 2", residue=True)]
+    last: Unlisted[int]
+
+    def says(self) -> str:
+        term = f"u_{{{self.index}}} = {number(self.value)}"
+        if self.index == 0:
+            return f"{term} is V_{{k}} for this P and Q = 1, and n is prime exactly when u_{{{self.last}}} is 0."
+        if self.index < self.last:
+            return f"{term}: the term before is squared and 2 is subtracted, modulo n."
+        return f"{term} is the last term, and as it is {'not 0, n is composite' if self.value else '0, n is prime'}."
+
+
+RieselStep: TypeAlias = RieselForm | Symbols | DivisorFound | RieselTerm
+
+
+class SymbolFactor(Factor, decided_by="shared-factor"):
+    pass
