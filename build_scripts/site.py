@@ -13,7 +13,7 @@ from typing import Any
 from build_scripts import environment, notices
 from build_scripts.environment import ROOT, WEB
 from build_scripts.python_files import PYODIDE, python_files
-from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.catalogue import TESTS
 from primality.algorithms.description import describe, describe_option
 from primality.experiments.views import VIEWS
 
@@ -50,7 +50,7 @@ def _catalogue() -> dict[str, Any]:
         | {"options": [describe_option(option) for option in view.options]}
         for view in VIEWS.values()
     ]
-    return {"tests": [describe(test) for test in CATALOGUE.values()], "experiments": experiments}
+    return {"tests": [describe(test) for test in TESTS.values()], "experiments": experiments}
 
 
 def _digest(content: bytes) -> str:

@@ -1,16 +1,16 @@
 """The functions that the package exports."""
 
+from primality.algorithms.factoring.result import Factors
 from primality.algorithms.testing.result import Result
-from primality.algorithms.workings.explanation import Working, explaining
+from primality.algorithms.workings.result import Working
 from primality.arithmetic.probable import is_probable_prime
 from primality.certificates import formats
 from primality.certificates.certificate import Certificate
 from primality.certificates.verifier import Verification, check
 from primality.core.generators import finish
 from primality.reading.numbers import as_integer
-from primality.reading.options import TIMEOUT
 from primality.reading.text import decode
-from primality.running.factors import BUDGET, Factoring, Factors
+from primality.running.problem import to_explain, to_factor, to_test
 from primality.running.proving import certificate_of, proving_run
 from primality.running.run import Run, Steps
 
@@ -34,7 +34,7 @@ def run(n: int | str, algorithm: str = "auto", **options: object) -> Result:
     >>> result.verdict, result.evidence["chain"], result.evidence["factor"]
     (<Verdict.COMPOSITE: 'composite'>, [263, 166, 67, 1], 33)
     """
-    return finish(Run(as_integer(n), algorithm, options).work())
+    return finish(Run(to_test(as_integer(n), algorithm, options)).work())
 
 
 def steps(n: int | str, algorithm: str = "auto", **options: object) -> Steps:
@@ -43,7 +43,7 @@ def steps(n: int | str, algorithm: str = "auto", **options: object) -> Steps:
     >>> [step.values["value"] for step in steps(127, "lucas-lehmer")]
     [4, 14, 67, 42, 111, 0]
     """
-    return Steps(Run(as_integer(n), algorithm, options))
+    return Steps(Run(to_test(as_integer(n), algorithm, options)))
 
 
 def prove(n: int | str, algorithm: str = "auto", **options: object) -> Certificate:
@@ -61,7 +61,7 @@ def explain(expression: str) -> Working:
     >>> explain("2^35 mod 561").value
     263
     """
-    return finish(explaining(expression))
+    return finish(Run(to_explain(expression)).work())
 
 
 def factor(n: int | str, budget: float | None = None, timeout: float | None = None) -> Factors:
@@ -70,10 +70,7 @@ def factor(n: int | str, budget: float | None = None, timeout: float | None = No
     >>> factor("2^67-1").factors
     ((193707721, 1), (761838257287, 1))
     """
-    factoring = Factoring(as_integer(n), BUDGET.read(budget), timeout=TIMEOUT.read(timeout))
-    while factoring.advance():
-        pass
-    return factoring.result()
+    return finish(Run(to_factor(as_integer(n), budget, timeout)).work())
 
 
 def verify(certificate: Certificate | str | bytes, n: int | str | None = None) -> Verification:

@@ -3,7 +3,7 @@
 from mypy import api
 
 MISMATCHED = """
-from primality.algorithms.testing.entry import Algorithm
+from primality.algorithms.testing.entry import PrimalityTest
 from primality.algorithms.testing.probable.miller_rabin import ALGORITHM
 from primality.algorithms.testing.probable.miller_rabin.report import Chain, StrongTable
 from primality.algorithms.testing.probable.miller_rabin.steps import Split, StrongStep
@@ -11,7 +11,7 @@ from primality.algorithms.testing.probable.miller_rabin.theorem import miller_ra
 from primality.core.generators import Narrated, Step
 
 e = ALGORITHM
-Algorithm(  # wrong: the table alone does not take every step
+PrimalityTest(  # wrong: the table alone does not take every step
     id="", name="", group=e.group, guarantee=e.guarantee, explanation="", formula="", cost="",
     seconds=float, examples=(),
     run=miller_rabin, report=StrongTable,

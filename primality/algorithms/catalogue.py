@@ -1,10 +1,13 @@
-"""Every test, in the order in which they are offered."""
+"""Every algorithm. The tests are in the order in which they are offered."""
 
+from primality.algorithms.entry import AnyAlgorithm
+from primality.algorithms.factoring.entry import automatic
 from primality.algorithms.testing import auto
 from primality.algorithms.testing.auto.choices import special_test
+from primality.algorithms.testing.auto.theorem import proves_in_time
 from primality.algorithms.testing.classical import lucas, morrison, pocklington, pratt
 from primality.algorithms.testing.conditional import lehmann, miller, solovay_strassen_erh
-from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyTest
 from primality.algorithms.testing.general import (
     aks,
     aks_bernstein,
@@ -17,14 +20,23 @@ from primality.algorithms.testing.general import (
     trial_division,
     wilson,
 )
+from primality.algorithms.testing.general.aks_lenstra_pomerance.power import POWER_MODULO_F
+from primality.algorithms.testing.general.apr.gauss_sum import GAUSS_SUM
+from primality.algorithms.testing.general.apr_cl.jacobi_sum import JACOBI_SUM
 from primality.algorithms.testing.probable import baillie_psw, fermat, miller_rabin, solovay_strassen, strong_lucas
 from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
+from primality.algorithms.workings.gcd import GCD
+from primality.algorithms.workings.jacobi import JACOBI
+from primality.algorithms.workings.lucas import LUCAS_TERMS, SQUARE_LESS_TWO
+from primality.algorithms.workings.order import ORDER
+from primality.algorithms.workings.polynomial import POLYNOMIAL_POWER
+from primality.algorithms.workings.power import POWER
 from primality.core.errors import InputError, quoted
 
 HOPELESS_SECONDS = 3600
 """A run that is expected to take longer than this comes with a warning."""
 
-CATALOGUE: dict[str, AnyAlgorithm] = {
+TESTS: dict[str, AnyTest] = {
     algorithm.id: algorithm
     for algorithm in (
         auto.ALGORITHM,
@@ -56,15 +68,30 @@ CATALOGUE: dict[str, AnyAlgorithm] = {
         riesel.ALGORITHM,
     )
 }
+WORKINGS: tuple[AnyAlgorithm, ...] = (
+    POWER,
+    JACOBI,
+    GCD,
+    ORDER,
+    LUCAS_TERMS,
+    SQUARE_LESS_TWO,
+    POLYNOMIAL_POWER,
+    POWER_MODULO_F,
+    GAUSS_SUM,
+    JACOBI_SUM,
+)
+FACTOR = automatic(proves_in_time)
+
+ALGORITHMS: dict[str, AnyAlgorithm] = {each.id: each for each in (*TESTS.values(), *WORKINGS, FACTOR)}
 
 
-def find(name: str) -> AnyAlgorithm:
-    if name not in CATALOGUE:
-        raise InputError(f"There is no test {quoted(str(name))}. The tests are: {', '.join(CATALOGUE)}.")
-    return CATALOGUE[name]
+def find(name: str) -> AnyTest:
+    if name not in TESTS:
+        raise InputError(f"There is no test {quoted(str(name))}. The tests are: {', '.join(TESTS)}.")
+    return TESTS[name]
 
 
-def suggestion(n: int) -> AnyAlgorithm:
+def suggestion(n: int) -> AnyTest:
     """A test that applies to n ≥ 2 and ends in reasonable time, giving a proof if that is possible."""
     if special := special_test(n):
         return special

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyTest
 from primality.reading.options import Option
 
 
@@ -17,7 +17,7 @@ def describe_option(option: Option) -> dict[str, Any]:
     }
 
 
-def describe(algorithm: AnyAlgorithm) -> dict[str, Any]:
+def describe(algorithm: AnyTest) -> dict[str, Any]:
     return {
         "id": algorithm.id,
         "name": algorithm.name,

@@ -4,17 +4,17 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
-from primality.algorithms.catalogue import CATALOGUE, HOPELESS_SECONDS, find, suggestion
+from primality.algorithms.catalogue import HOPELESS_SECONDS, TESTS, find, suggestion
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form
 from primality.core.digits import abbreviated, digit_count, to_decimal
 from primality.core.errors import InputError
 from primality.core.markup import duration
 from primality.reading.numbers import read_number
 from primality.reading.remarks import remark_on
-from primality.running.run import settings_for
+from primality.running.problem import settings_for
 
 _LONG_SECONDS = 120
-_DEFAULTS = {name: settings_for(algorithm, {}) for name, algorithm in CATALOGUE.items()}
+_DEFAULTS = {name: settings_for(algorithm, {}) for name, algorithm in TESTS.items()}
 
 
 def _form(n: int) -> str | None:
@@ -30,7 +30,7 @@ def _form(n: int) -> str | None:
 
 
 def _fit(n: int, name: str) -> str:
-    algorithm = CATALOGUE[name]
+    algorithm = TESTS[name]
     if n >= 2 and algorithm.refusal(n):
         return "no"
     return "slow" if algorithm.estimate(n, _DEFAULTS[name]) > HOPELESS_SECONDS else "yes"
@@ -66,6 +66,6 @@ def inspect(text: str, algorithm: str, options: Mapping[str, object]) -> dict[st
         "digits": digit_count(n),
         "form": _form(n),
         "remark": asdict(remark) if (remark := remark_on(text)) else None,
-        "fits": {name: _fit(n, name) for name in CATALOGUE},
+        "fits": {name: _fit(n, name) for name in TESTS},
         "warning": _warning(n, algorithm, options),
     }

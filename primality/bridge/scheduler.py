@@ -14,7 +14,6 @@ from primality.core.errors import InputError
 from primality.core.generators import WAITING, Step
 from primality.reading.lists.model import AmbiguousListError
 from primality.reading.numbers import MistypedError
-from primality.reports.question import Question
 
 _SLICE_SECONDS = 0.012
 _UPDATE_SECONDS = 0.25
@@ -59,7 +58,7 @@ class Scheduler:
             self._guarded(number, self._run, number, _SLICE_SECONDS / len(runnable))
         reply = {"page": self._replies, "kernels": self._backend.outbox, "busy": bool(self._runnable())}
         self._replies, self._backend.outbox = [], []
-        return json.dumps(reply, ensure_ascii=True, default=Question.encode)
+        return json.dumps(reply, ensure_ascii=True)
 
     def _runnable(self) -> list[int]:
         return [number for number, job in self._jobs.items() if not job.paused and not job.waiting]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from primality.core.generators import Step
-from primality.running.run import Driver
+from primality.running.driver import Driver
 
 Message = dict[str, Any]
 

@@ -26,7 +26,8 @@ from primality.reading.options import SEED, read_options
 from primality.reading.text import decode
 from primality.reports.blocks import paragraph
 from primality.reports.verification import verification_report, verification_sentence
-from primality.running.run import Driver, fresh_seed
+from primality.running.driver import Driver
+from primality.running.problem import fresh_seed
 
 
 class _Table(Task):
@@ -121,7 +122,7 @@ _TASKS: dict[str, Callable[[Message], Task]] = {
     "test": Watch,
     "source": lambda request: Task(Driver(done(listings(request)))),
     "explain": asides.explain,
-    "factor": asides.Factor,
+    "factor": asides.factor,
     "write": asides.write,
     "course": lambda request: Task(Driver(from_course(request, f"page.{request['what']}")(request))),
     "lab": _Lab,

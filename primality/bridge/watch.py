@@ -3,13 +3,13 @@
 from dataclasses import asdict
 
 from primality.algorithms.catalogue import find
-from primality.algorithms.testing.result import sentence
 from primality.bridge.kit import from_course
 from primality.bridge.task import Message, Task
 from primality.core.generators import Step
 from primality.reading.numbers import read_number
 from primality.running import source
 from primality.running.player import Player
+from primality.running.problem import to_test
 from primality.running.recording import Recording
 from primality.running.saving import read_saved
 
@@ -21,7 +21,7 @@ class Watch(Task):
 
     def __init__(self, request: Message) -> None:
         saved = read_saved(request["saved"]) if "saved" in request else None
-        run = Recording(read_number(request["n"]), request["algorithm"], request["options"], saved)
+        run = Recording(to_test(read_number(request["n"]), request["algorithm"], request["options"], saved))
         self._save_at = run.seconds + _SAVING_SECONDS
         super().__init__(run)
         predict = "kit" in request
@@ -89,10 +89,10 @@ class Watch(Task):
     def answer(self) -> Message:
         self._answered = True
         result = self._player.result()
-        certificate = result.certificate
+        certificate = result._sequel().certificate
         return {
             "result": result.to_json(),
-            "sentence": sentence(result),
+            "sentence": result._document()[0],
             "certificates": {name: certificate.dumps(name) for name in certificate.formats} if certificate else {},
         }
 

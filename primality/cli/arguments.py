@@ -5,15 +5,15 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from primality.algorithms.catalogue import CATALOGUE
-from primality.algorithms.workings.expressions import FORMS
+from primality.algorithms.catalogue import TESTS
+from primality.algorithms.expressions import FORMS
+from primality.algorithms.factoring.entry import BUDGET
 from primality.cli import certificates, hosting, testing, working
 from primality.core.errors import InputError, refuse_private_key
 from primality.core.markup import plain
 from primality.core.version import __version__
 from primality.reading.lists import CHOICES
 from primality.reading.options import TIMEOUT
-from primality.running.factors import BUDGET
 
 
 class _Parser(argparse.ArgumentParser):
@@ -22,7 +22,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _add_test_options(parser: argparse.ArgumentParser, only_provers: bool) -> None:
-    tests = [test for test in CATALOGUE.values() if test.certifies or not only_provers]
+    tests = [test for test in TESTS.values() if test.certifies or not only_provers]
     parser.add_argument(
         "-a", "--algorithm", default="auto", metavar="ID", help="the test; `primality list` has them all"
     )

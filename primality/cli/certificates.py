@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 
+from primality.algorithms.testing.result import Result
 from primality.arithmetic.kernels import backend
 from primality.certificates import formats
 from primality.certificates.verifier import check
@@ -17,15 +18,16 @@ from primality.reading.text import decode
 from primality.reports.formats import text as rendering
 from primality.reports.verification import verification_report, verification_sentence
 from primality.running import saving
+from primality.running.driver import Driver
 from primality.running.proving import NoProofError, certificate_of, proving_run
-from primality.running.run import Driver, Run
+from primality.running.run import Run
 from primality.running.saving import read_saved
 
 _SAVING_SECONDS = 5
 _LONG_SECONDS = 120
 
 
-def _save(run: Run, file: Path) -> None:
+def _save(run: Run[Result], file: Path) -> None:
     """By way of a second file, so that being killed never leaves half of one."""
     if saved := run.save():
         try:
@@ -36,11 +38,11 @@ def _save(run: Run, file: Path) -> None:
             raise InputError(f"Cannot write {quoted(str(file), 200)}: {error.strerror}.") from None
 
 
-def _run_and_save(run: Run, file: Path | None) -> None:
-    test = run.test.algorithm
+def _run_and_save(run: Run[Result], file: Path | None) -> None:
+    test = run.problem.algorithm
     if file and not test.resumes:
         print(f"note: the test {test.id} cannot be taken up again, so nothing is saved.", file=sys.stderr)
-    elif not file and test.resumes and test.seconds(run.test.n) * backend().slowness > _LONG_SECONDS:
+    elif not file and test.resumes and test.seconds(run.problem.n) * backend().slowness > _LONG_SECONDS:
         print("note: this will take minutes or more. With --resume FILE it can be stopped and go on.", file=sys.stderr)
     due = 0.0
     try:

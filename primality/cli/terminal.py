@@ -10,7 +10,7 @@ from typing import Any
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Step
 from primality.core.markup import plain
-from primality.running.run import Driver
+from primality.running.driver import Driver
 
 _QUIET_SECONDS = 0.4
 _REDRAW_SECONDS = 0.1

@@ -4,11 +4,11 @@ import argparse
 import json
 import sys
 
-from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.catalogue import TESTS
 from primality.algorithms.description import describe
+from primality.algorithms.expressions import resembles_question
 from primality.algorithms.testing.result import Result, reason, report, summary
 from primality.algorithms.verdict import Verdict
-from primality.algorithms.workings.expressions import resembles_question
 from primality.cli.terminal import drive, read_file, test_options
 from primality.core.digits import to_decimal
 from primality.core.errors import InputError, quoted
@@ -24,7 +24,7 @@ from primality.reading.remarks import remark_on
 from primality.reports.blocks import Block
 from primality.reports.formats import text as rendering
 from primality.reports.formats.written import FORMATS
-from primality.running.run import Driver
+from primality.running.driver import Driver
 
 
 def _flags(reading: Reading) -> str:
@@ -114,14 +114,12 @@ def test(arguments: argparse.Namespace) -> int:
 
 def list_tests(arguments: argparse.Namespace) -> int:
     group = None
-    for algorithm in CATALOGUE.values():
+    for algorithm in TESTS.values():
         if arguments.json:
             print(json.dumps(describe(algorithm)))
             continue
         if algorithm.group != group:
             print(f"{'' if group is None else chr(10)}{(group := algorithm.group).heading}")
         flags = "".join(f" [--{option.name.replace('_', '-')}]" for option in algorithm.options)
-        print(
-            f"  {algorithm.id:{2 + max(map(len, CATALOGUE))}}{algorithm.name}, for {plain(algorithm.applies_to)}{flags}"
-        )
+        print(f"  {algorithm.id:{2 + max(map(len, TESTS))}}{algorithm.name}, for {plain(algorithm.applies_to)}{flags}")
     return 0

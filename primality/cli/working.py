@@ -2,37 +2,35 @@
 
 import argparse
 import json
+from typing import Any
 
-from primality.algorithms.workings.explanation import Working, explaining
 from primality.cli.terminal import drive
 from primality.reading.numbers import read_number
-from primality.reading.options import TIMEOUT
 from primality.reports.formats.written import FORMATS
-from primality.running.factors import BUDGET, Factoring, Factors
-from primality.running.run import Driver
+from primality.running.problem import to_explain, to_factor
+from primality.running.run import Run
 
 
-def _print(written: Working | Factors, format: str | None) -> None:
+def _print(run: Run[Any], format: str | None) -> None:
+    outcome = run.result()
     if format in FORMATS:
-        print(FORMATS[format](written._document()), end="")
+        print(FORMATS[format](outcome._document()), end="")
     else:
-        print(json.dumps(written.to_json()) if format == "json" else written)
+        print(json.dumps(outcome.to_json()) if format == "json" else outcome)
 
 
 def explain(arguments: argparse.Namespace) -> int:
-    driver = Driver(explaining(" ".join(arguments.expression)))
-    list(drive(driver, None))
-    assert driver.value is not None
-    _print(driver.value, arguments.format)
+    run = Run(to_explain(" ".join(arguments.expression)))
+    list(drive(run, None))
+    _print(run, arguments.format)
     return 0
 
 
 def factor(arguments: argparse.Namespace) -> int:
     """What has been found is printed after Ctrl-C too."""
-    n = read_number(arguments.number)
-    factoring = Factoring(n, BUDGET.read(arguments.budget), timeout=TIMEOUT.read(arguments.timeout))
+    run = Run(to_factor(read_number(arguments.number), arguments.budget, arguments.timeout))
     try:
-        list(drive(factoring, None))
+        list(drive(run, None))
     finally:
-        _print(factoring.result(), arguments.format)
+        _print(run, arguments.format)
     return 0

@@ -21,6 +21,8 @@ class Ask:
 
     what: str
     residue: bool = False
+    unless: Callable[[Any], bool] = lambda step: False
+    """For the steps in which there is nothing to work out."""
 
 
 class Step(Record):
@@ -132,6 +134,15 @@ def part(work: Generator[Y, None, T], start: float, end: float) -> Generator[Y |
 def aside(work: Generator[Y, None, T]) -> Generator[Y | Progress, None, T]:
     """A work whose steps are shown, but which does not move the caller's progress."""
     return part(work, 0, 0)
+
+
+def only(kind: type[S], work: Work[T]) -> Narrated[S, T]:
+    """A work that shows its steps of one kind, and no others."""
+
+    def keep(event: Event) -> S | Signal:
+        return event if isinstance(event, kind) or not isinstance(event, Step) else TICK
+
+    return relay(work, keep)
 
 
 def silently(work: Work[T]) -> Quiet[T]:

@@ -5,14 +5,14 @@ from functools import cache
 from math import gcd
 from random import Random
 
-from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyTest
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.integers import meets_korselt, small_factors
 from primality.arithmetic.probable import is_probable_prime
 from primality.core.errors import InputError
 from primality.core.generators import TICK, WAITING, Quiet, Step
 from primality.course.prompts import prompts_for
-from primality.running.run import Test
+from primality.running.problem import to_test
 
 _ODD = range(15, 400, 2)
 _SPECIAL = (*(2**p - 1 for p in (5, 7, 9, 11, 13)), 17, 257, 65537)
@@ -41,9 +41,9 @@ def _pools() -> dict[str, list[int]]:
     }
 
 
-def _verdict(test: AnyAlgorithm, n: int, options: dict[str, str], slack: int) -> Quiet[Verdict | None]:
+def _verdict(test: AnyTest, n: int, options: dict[str, str], slack: int) -> Quiet[Verdict | None]:
     """None if the run is too long to do by hand."""
-    work = Test(n, test.id, options).work()
+    work = to_test(n, test.id, options).work()
     steps = questions = 0
     try:
         while steps <= _MOST_STEPS * slack and questions <= _MOST_QUESTIONS * slack:
@@ -74,7 +74,7 @@ def _lesson(kind: str, n: int, bases: list[int], verdict: Verdict) -> str:
     return f"{n} = {product}."
 
 
-def draw(test: AnyAlgorithm, seed: int) -> Quiet[Case]:
+def draw(test: AnyTest, seed: int) -> Quiet[Case]:
     """The kinds take turns with the seed. Where a test has no case of a kind, another kind stands in."""
     random = Random(f"{test.id} {seed}")
     takes_rounds = any(option.name == "rounds" for option in test.options)

@@ -57,8 +57,8 @@ class Practice(Player):
         run, following = self.run, self._cleared + 1
         if self._stopped or following > run.count:
             return None
-        questions: list[Prompt | Verdict] = [*prompts_for(run[following].step, run.test.n)]
-        if following == run.count and run.value:
+        questions: list[Prompt | Verdict] = [*prompts_for(run[following].step, run.problem.n)]
+        if following == run.count and run.value and run.problem.algorithm.verdicts:
             questions.append(run.value.verdict)
         return questions[self._answered] if self._answered < len(questions) else None
 
@@ -133,12 +133,9 @@ class Practice(Player):
 
     def extras(self) -> dict[str, Any]:
         question = self._question() if self.position == self._count and not self._behind else None
-        verdicts = [Verdict.PRIME, Verdict.PRIME_IF_ERH, Verdict.PROBABLE_PRIME, Verdict.COMPOSITE, Verdict.UNDECIDED]
-        if self.run.test.algorithm.guarantee is not Verdict.PRIME_IF_ERH:
-            verdicts.remove(Verdict.PRIME_IF_ERH)
         practice = {
             "prompt": question.text if isinstance(question, Prompt) else None,
-            "verdicts": verdicts if isinstance(question, Verdict) else None,
+            "verdicts": list(self.run.problem.algorithm.verdicts) if isinstance(question, Verdict) else None,
             "feedback": vars(self._feedback) if self._feedback else None,
             "points": sum(self._points),
             "asked": len(self._points),

@@ -48,14 +48,14 @@ def prompts_for(step: Step, n: int) -> list[Prompt]:
         Prompt(Template(ask.what).substitute(words), values[field.name], values["n"] if ask.residue else None)
         for field in fields(step)
         for ask in get_args(field.type)
-        if isinstance(ask, Ask)
+        if isinstance(ask, Ask) and not ask.unless(step)
     ]
 
 
 def _new_pieces(value: Any) -> Iterator[dict[str, Any]]:
     if isinstance(value, dict) and value.get("new") and "working" in value:
         yield value
-    for part in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+    for part in value.values() if isinstance(value, dict) else value if isinstance(value, list | tuple) else ():
         yield from _new_pieces(part)
 
 

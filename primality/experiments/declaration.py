@@ -7,6 +7,7 @@ from typing import Any
 from primality.experiments.experiment import Experiment
 from primality.reading.options import Option
 from primality.reports.blocks import Block, Cell, note, table
+from primality.reports.shapes import Scale, Series, Stroke
 
 Settings = dict[str, Any]
 
@@ -37,28 +38,27 @@ def long_table(
         yield note(f"The table has the first {_MOST_ROWS - 1} rows and the last. The CSV has all {len(rows):,}.")
 
 
-def series(name: str, mark: str, points: Iterable[tuple[float, float]], colour: int) -> dict[str, Any]:
+def series(name: str, mark: Stroke, points: Iterable[tuple[float, float]], colour: int) -> Series:
     """Points drawn as `dots`, a `line` with dots, a `dashed` line with dots, a plain `curve`, or `steps`."""
-    return {"name": name, "mark": mark, "points": [list(point) for point in points], "colour": colour}
+    return {"name": name, "mark": mark, "points": list(points), "colour": colour}
 
 
-def chart(title: str, x: tuple[str, str], y: tuple[str, str], content: Iterable[dict[str, Any]]) -> Block:
-    """Each axis is a label, and `log` or `linear`."""
-    axes = {name: {"label": label, "scale": scale} for name, (label, scale) in (("x", x), ("y", y))}
+def chart(title: str, x: tuple[str, Scale], y: tuple[str, Scale], content: Iterable[Series]) -> Block:
     return {
         "type": "chart",
         "title": title,
-        **axes,
+        "x": {"label": x[0], "scale": x[1]},
+        "y": {"label": y[0], "scale": y[1]},
         "series": [entry for entry in content if entry["points"]],
     }
 
 
 def bars(title: str, label: str, values: Iterable[tuple[str, float, str]]) -> Block:
-    """Horizontal bars on a logarithmic axis: a name, a length and a caption each."""
-    return {"type": "bars", "title": title, "label": label, "bars": [list(value) for value in values]}
+    """Horizontal bars on a logarithmic axis."""
+    return {"type": "bars", "title": title, "label": label, "bars": list(values)}
 
 
-def running_count(name: str, values: list[int], colour: int) -> dict[str, Any]:
+def running_count(name: str, values: list[int], colour: int) -> Series:
     every = len(values) // _POINTS + 1
     points = [(float(n), i) for i, n in enumerate(values, 1) if i % every == 0 or i in (1, len(values))]
     return series(name, "steps", points, colour)

@@ -11,7 +11,8 @@ from primality.reading.lists import read_list
 from primality.reading.lists.model import NumberList
 from primality.reading.numbers import read_number
 from primality.reading.options import TIMEOUT
-from primality.running.run import Run, settings_for
+from primality.running.problem import settings_for, to_test
+from primality.running.run import Run
 
 
 class ListRow(Row):
@@ -32,7 +33,7 @@ def run_entries(numbers: NumberList, algorithm: str, options: Mapping[str, objec
         result, error = None, entry.problem
         if error is None:
             try:
-                run = Run(read_number(entry.text), algorithm, options)
+                run = Run(to_test(read_number(entry.text), algorithm, options))
                 result = yield from part(run.work(), i / total, (i + 1) / total)
             except InputError as problem:
                 error = str(problem)

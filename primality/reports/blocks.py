@@ -1,32 +1,42 @@
-"""The few pieces that every report is made of. The page and the command each know how to show them.
-
-All text is in the notation of `primality.core.markup`. Long numbers are written out; the page folds them.
-"""
+"""The few pieces that every report is made of. The page and the command each know how to show them."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, Literal, TypeAlias
+from typing import TypeAlias, TypeVar
 
 from primality.core.markup import number
+from primality.reports.question import Question
+from primality.reports.shapes import Block as Block
+from primality.reports.shapes import Grid, Mark, Marked, Paragraph, ShownCell, Stage, State, TreeNode
 
-Block: TypeAlias = dict[str, Any]
-Mark = Literal["pass", "fail", "key", "muted"]
-State: TypeAlias = Mark | Literal["now", "later"]
-Cell: TypeAlias = str | int | dict[str, Any]
+Cell: TypeAlias = ShownCell | int
+P = TypeVar("P", Paragraph, TreeNode)
 
 
-def shown_cell(value: Cell) -> str | dict[str, Any]:
+def shown_cell(value: Cell) -> ShownCell:
     return number(value) if isinstance(value, int) else value
 
 
-def marked(value: str | int, mark: Mark) -> dict[str, Any]:
+def marked(value: str | int, mark: Mark) -> Marked:
     return {"text": number(value) if isinstance(value, int) else value, "mark": mark}
 
 
-def verdict_cell(holds: bool, yes: str = "passes", no: str = "witness") -> dict[str, Any]:
+def verdict_cell(holds: bool, yes: str = "passes", no: str = "witness") -> Marked:
     return marked(yes, "pass") if holds else marked(no, "fail")
 
 
-def paragraph(text: str) -> Block:
+def worked(value: Cell, question: Question) -> Marked:
+    """A cell, or a fact's value, that opens into this question's working."""
+    cell = shown_cell(value)
+    return {"text": cell, "working": question} if isinstance(cell, str) else {**cell, "working": question}
+
+
+def with_working(piece: P, question: Question | None) -> P:
+    if question:
+        piece["working"] = question
+    return piece
+
+
+def paragraph(text: str) -> Paragraph:
     return {"type": "paragraph", "text": text}
 
 
@@ -36,7 +46,7 @@ def note(text: str) -> Block:
 
 
 def facts(*pairs: tuple[str, Cell]) -> Block:
-    return {"type": "facts", "items": [[label, shown_cell(value)] for label, value in pairs]}
+    return {"type": "facts", "items": [(label, shown_cell(value)) for label, value in pairs]}
 
 
 def table(caption: str, columns: Sequence[str], rows: Iterable[Sequence[Cell]], shown: int = 12) -> Block:
@@ -59,11 +69,11 @@ def beside(*columns: Iterable[Block]) -> Block:
     return {"type": "beside", "columns": [list(column) for column in columns]}
 
 
-def stage(title: str, state: State, *blocks: Block) -> dict[str, Any]:
+def stage(title: str, state: State, *blocks: Block) -> Stage:
     return {"title": title, "state": state, "blocks": list(blocks)}
 
 
-def stages(items: Iterable[dict[str, Any]]) -> Block:
+def stages(items: Iterable[Stage]) -> Block:
     """A numbered procedure. The stage that decided is `key` or `fail`, and those not reached are `muted`.
 
     While none has decided, one is under way `now` and the rest are for `later`.
@@ -71,16 +81,15 @@ def stages(items: Iterable[dict[str, Any]]) -> Block:
     return {"type": "stages", "items": list(items)}
 
 
-def node(label: str, detail: str, children: Iterable[dict[str, Any]] = ()) -> dict[str, Any]:
+def node(label: str, detail: str, children: Iterable[TreeNode] = ()) -> TreeNode:
     return {"label": label, "detail": detail, "children": list(children)}
 
 
-def tree(root: dict[str, Any]) -> Block:
+def tree(root: TreeNode) -> Block:
     return {"type": "tree", "root": root}
 
 
-def grid(caption: str, first: int, cells: Iterable[int], legend: Sequence[tuple[str, str]], **extra: Any) -> Block:
+def grid(caption: str, first: int, cells: Iterable[int], legend: Sequence[tuple[str, str]]) -> Grid:
     """Consecutive numbers, each of the class that `cells` gives as an index into the (style, label) legend."""
-    classes = [{"style": style, "label": label} for style, label in legend]
     keys = "".join(map(str, cells))
-    return {"type": "grid", "caption": caption, "first": first, "cells": keys, "legend": classes, **extra}
+    return {"type": "grid", "caption": caption, "first": first, "cells": keys, "legend": list(legend)}

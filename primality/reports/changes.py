@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Hashable, Iterator
 from typing import Any
 
-from primality.reports.blocks import Block
+from primality.reports.shapes import Block, ShownCell
 
 _Piece = tuple[Hashable, Any, int | str]
 """What it shows, and the container and the key under which it stands."""
 
 
-def _content(cell: str | dict[str, Any]) -> Hashable:
+def _content(cell: ShownCell) -> Hashable:
     return (cell, None) if isinstance(cell, str) else (cell["text"], cell.get("mark"))
 
 
@@ -26,7 +26,8 @@ def _pieces(blocks: list[Block]) -> Iterator[_Piece]:
     for i, block in enumerate(blocks):
         match block["type"]:
             case "facts":
-                yield from (((item[0], _content(item[1])), item, 1) for item in block["items"])
+                items = block["items"]
+                yield from (((label, _content(value)), items, j) for j, (label, value) in enumerate(items))
             case "table":
                 for row in block["rows"]:
                     cells = enumerate(zip(block["columns"], row, strict=True))
@@ -43,8 +44,16 @@ def _pieces(blocks: list[Block]) -> Iterator[_Piece]:
                 yield block["title"], blocks, i
             case "grid":
                 yield block["caption"], blocks, i
-            case _:
+            case "paragraph" | "note" | "meter":
                 yield block["text"], blocks, i
+            case "chart" | "bars":
+                pass
+
+
+def _as_new(piece: Any) -> Any:
+    if isinstance(piece, tuple):  # a fact
+        return piece[0], _as_new(piece[1])
+    return {**({"text": piece} if isinstance(piece, str) else piece), "new": True}
 
 
 def mark_new(blocks: list[Block], before: list[Block]) -> None:
@@ -53,8 +62,7 @@ def mark_new(blocks: list[Block], before: list[Block]) -> None:
     for content, container, key in _pieces(blocks):
         old[content] -= 1
         if old[content] < 0:
-            piece = container[key]
-            container[key] = {**({"text": piece} if isinstance(piece, str) else piece), "new": True}
+            container[key] = _as_new(container[key])
     grids = {block["caption"]: block["cells"] for block in before if block["type"] == "grid"}
     for block in blocks:
         if block["type"] == "grid" and block["caption"] in grids:

@@ -7,8 +7,9 @@ from typing import Generic, TypeVar
 
 from primality.core.generators import Step
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, Mark, State, marked, paragraph, stage, stages
-from primality.reports.question import Question, worked
+from primality.reports.blocks import Block, Cell, marked, paragraph, stage, stages, with_working
+from primality.reports.question import Question
+from primality.reports.shapes import Mark, State
 
 T = TypeVar("T")
 S_contra = TypeVar("S_contra", bound=Step, contravariant=True)
@@ -54,6 +55,13 @@ class Kept(Generic[T]):
         self.count += 1
         (self.first if self.count <= self.room else self.last).append(item)
 
+    def put(self, position: int, item: T) -> None:
+        """At a position from 0: in place of the latest item, or after a gap of items that are left out."""
+        if position < self.count:
+            (self.last or self.first).pop()
+        self.count = position
+        self.add(item)
+
     @property
     def items(self) -> list[T]:
         return [*self.first, *self.last]
@@ -86,8 +94,7 @@ def room_for_chosen(n: int) -> int:
 
 def said(*steps: Step | None, working: Question | None = None) -> Iterator[Block]:
     """A paragraph for each of these steps that has been taken, in its own words."""
-    paragraphs = (paragraph(step.says()) for step in steps if step)
-    return (worked(block, working) for block in paragraphs) if working else paragraphs
+    return (with_working(paragraph(step.says()), working) for step in steps if step)
 
 
 class Stages:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import Any
 
-from primality.algorithms.testing.result import Result
+from primality.algorithms.entry import Outcome
 from primality.reports.blocks import Block
 from primality.reports.changes import mark_new
 from primality.running.recording import Recording
@@ -161,5 +161,7 @@ class Player:
         """What a subclass adds to each update."""
         return {}
 
-    def result(self) -> Result:
-        return self.run.unfinished(self._stopped.fraction) if self._stopped else self.run.result()
+    def result(self) -> Outcome:
+        stopped = self._stopped
+        outcome: Outcome = self.run.left_at(stopped.position, stopped.fraction) if stopped else self.run.result()
+        return outcome

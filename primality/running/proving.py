@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
-from primality.algorithms.catalogue import CATALOGUE, find
+from primality.algorithms.catalogue import TESTS, find
 from primality.algorithms.testing.auto.choices import certify
 from primality.algorithms.testing.result import Result, summary
 from primality.algorithms.verdict import Verdict
 from primality.certificates.certificate import Certificate
 from primality.certificates.model import SMALL_BELOW, Small
 from primality.core.errors import InputError
+from primality.running.problem import to_test
 from primality.running.run import Run
 from primality.running.saving import Saved
 
@@ -21,13 +22,13 @@ class NoProofError(ArithmeticError):
         self.result = result
 
 
-def proving_run(n: int, algorithm: str, options: Mapping[str, object], saved: Saved | None = None) -> Run:
+def proving_run(n: int, algorithm: str, options: Mapping[str, object], saved: Saved | None = None) -> Run[Result]:
     """A run of a test that writes certificates. `auto` stands for the cheapest one, with no time budget."""
     test = certify(n) if algorithm == "auto" else find(algorithm)
     if not test.certifies:
-        provers = ", ".join(a.id for a in CATALOGUE.values() if a.certifies)
+        provers = ", ".join(a.id for a in TESTS.values() if a.certifies)
         raise InputError(f"The test {test.id} writes no certificate. These do: {provers}.")
-    return Run(n, test.id, options, saved)
+    return Run(to_test(n, test.id, options, saved))
 
 
 def certificate_of(result: Result) -> Certificate:

@@ -1,7 +1,6 @@
 """A run that can be drawn as it stood after any of the steps that it keeps."""
 
 import pickle
-from collections.abc import Mapping
 from dataclasses import dataclass
 from types import CodeType
 from typing import Any, NamedTuple
@@ -10,8 +9,8 @@ from primality.core.generators import Step, innermost
 from primality.reports.blocks import Block
 from primality.reports.changes import mark_new
 from primality.reports.report import Report
+from primality.running.problem import Problem
 from primality.running.run import Run
-from primality.running.saving import Saved
 
 
 class Moment(NamedTuple):
@@ -31,15 +30,15 @@ class _Stretch:
     moments: list[tuple[Step, float, CodeType, int]]
 
 
-class Recording(Run):
+class Recording(Run[Any]):
     """Steps are numbered from 1, and kept in stretches: the first, and the latest two.
 
     A stretch has `room` steps, fewer as n gets longer.
     """
 
-    def __init__(self, n: int, algorithm: str, options: Mapping[str, object], saved: Saved | None = None) -> None:
-        super().__init__(n, algorithm, options, saved)
-        self.room = max(50, min(2000, 2_000_000 // (n.bit_length() + 1)))
+    def __init__(self, problem: Problem[Any]) -> None:
+        super().__init__(problem)
+        self.room = max(50, min(2000, 2_000_000 // (problem.n.bit_length() + 1)))
         self.count = 0
         self._stretches = [_Stretch(0, pickle.dumps(self.report), [])]
 
@@ -72,17 +71,25 @@ class Recording(Run):
         stretch = self._stretch(position)
         return Moment(*stretch.moments[position - stretch.after - 1])
 
+    def _report_before(self, position: int) -> Report[Any, Any]:
+        stretch = self._stretch(position)
+        report: Report[Any, Any] = pickle.loads(stretch.report)
+        for step, *_ in stretch.moments[: position - stretch.after - 1]:
+            report.take(step)
+        return report
+
     def blocks_at(self, position: int) -> list[Block]:
         """The report after that step, with what the step added marked as new."""
         if position == 0:
-            return list(self.test.report().blocks())
-        stretch = self._stretch(position)
-        report: Report[Any, Any] = pickle.loads(stretch.report)
-        *earlier, last = (moment[0] for moment in stretch.moments[: position - stretch.after])
-        for step in earlier:
-            report.take(step)
+            return list(self.problem.report().blocks())
+        report = self._report_before(position)
         before = list(report.blocks())
-        report.take(last)
+        report.take(self[position].step)
         blocks = list(report.blocks())
         mark_new(blocks, before)
         return blocks
+
+    def left_at(self, position: int, fraction: float) -> Any:
+        """The outcome of stopping after that step, however far ahead the run was."""
+        report = self._report_before(self.nearest(position + 1, True)) if position < self.count else self.report
+        return self._outcome(report, None, fraction)

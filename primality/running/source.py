@@ -5,18 +5,18 @@ import re
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from itertools import zip_longest
 from types import FunctionType, ModuleType
 from typing import Any
 
-from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.entry import AnyAlgorithm
 from primality.core.digits import abbreviated
 from primality.core.records import Record
 from primality.running.recording import Moment
 
 _ITEMS_SHOWN = 4
-_MATHEMATICS = re.compile(r"primality\.algorithms\..+(?<!\.report)(?<!\.steps)(?<!\.working)")
+_MATHEMATICS = re.compile(r"primality\.algorithms\.\w+\.(?!(.+\.)?(report|steps|entry|result|endings|exceptions)$).+")
 
 
 @dataclass(frozen=True)
@@ -68,14 +68,15 @@ def listing(path: str) -> Listing:
     return Listing(path, text, first)
 
 
-def paths_of(test: AnyAlgorithm) -> list[str]:
-    """The test's own theorem, and then the code of other tests that it calls."""
-    modules = [sys.modules[test.run.__module__]]
-    for module in modules:
-        homes = (value.__module__ for value in vars(module).values() if isinstance(value, FunctionType))
-        ours = dict.fromkeys(sys.modules[home] for home in homes if home.startswith("primality.algorithms."))
-        modules += [home for home in ours if home not in modules]
-    return [_path(module) for module in modules]
+def paths_of(algorithm: AnyAlgorithm) -> list[str]:
+    """Its own theorem, and then the code of other algorithms that it calls."""
+    function = algorithm.run.func if isinstance(algorithm.run, partial) else algorithm.run
+    paths = [_path(sys.modules[function.__module__])]
+    for path in paths:
+        called = (value for value in vars(sources()[path]).values() if isinstance(value, FunctionType))
+        homes = dict.fromkeys(_path(sys.modules[each.__module__]) for each in called)
+        paths += [home for home in homes if home in sources() and home not in paths]
+    return paths
 
 
 def _shown(value: object) -> str:

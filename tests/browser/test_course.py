@@ -118,7 +118,7 @@ def test_students_code_is_kept_apart(page, site_folder):
         probe = f"""
 import js, primality
 from pyodide.code import run_js
-primality.is_prime = primality.algorithms.catalogue.CATALOGUE = None
+primality.is_prime = primality.algorithms.catalogue.TESTS = None
 print(js.self.origin, hasattr(js, "document"), hasattr(js, "localStorage"))
 for attempt in ("indexedDB.open('x')", "caches.keys()",
                 "const r = new XMLHttpRequest(); r.open('GET', '{app.address}licences.txt?probe', false); r.send()"):

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import primality
-from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.catalogue import TESTS
 from tests.browser.workbench import Workbench
 
 
@@ -167,7 +167,7 @@ def test_every_test_shows_an_example_accessibly(app, width, scheme):
     app.page.emulate_media(color_scheme=scheme)
     app.open()
     app.assert_accessible()
-    for test in CATALOGUE.values():
+    for test in TESTS.values():
         app.page.get_by_role("combobox", name="Test").select_option(test.id)
         app.page.locator(".about .chips button").first.click()
         expect(app.result).to_contain_text(test.name)

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.catalogue import TESTS
 from primality.cli import main
 
 COMMAND = [sys.executable, "-m", "primality"]
@@ -36,8 +36,8 @@ def test_text_shows_the_working_and_the_seed(command):
 
 
 def test_list_has_every_test(command):
-    assert [json.loads(line)["id"] for line in command("list", "--json")[1].splitlines()] == list(CATALOGUE)
-    assert all(f"  {name} " in command("list")[1] for name in CATALOGUE)
+    assert [json.loads(line)["id"] for line in command("list", "--json")[1].splitlines()] == list(TESTS)
+    assert all(f"  {name} " in command("list")[1] for name in TESTS)
 
 
 @pytest.mark.parametrize(

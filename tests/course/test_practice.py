@@ -4,13 +4,14 @@ import pytest
 import sympy
 
 from primality import InputError, run
-from primality.algorithms.catalogue import CATALOGUE
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.catalogue import TESTS
+from primality.algorithms.workings.power import POWER
 from primality.core.generators import finish
 from primality.core.markup import plain
 from primality.course.cases import draw
 from primality.course.practice import Practice
 from primality.course.prompts import Prompt
+from primality.running.problem import to_test
 from primality.running.recording import Recording
 from tests.peers import gp
 
@@ -22,7 +23,7 @@ def settle(practice):
 
 
 def start(n, algorithm, **options):
-    return Practice(Recording(n, algorithm, options))
+    return Practice(Recording(to_test(n, algorithm, options)))
 
 
 def test_miller_rabin_on_561():
@@ -61,7 +62,7 @@ def test_a_wrong_answer_gets_another_try_and_then_the_working():
     assert state["feedback"] == {
         "kind": "shown",
         "text": "The answer: 3^{341 − 1} mod 341 is 56.",
-        "working": ModularPower(3, 340, 341),
+        "working": POWER(3, 340, 341),
     }
     assert (state["points"], state["asked"]) == (0.5, 2)
 
@@ -84,10 +85,10 @@ def as_pari(prompt):
     return text if text.startswith("gcd") else text.replace(" mod ", " % ") if text[0].isdigit() else None
 
 
-@pytest.mark.parametrize("algorithm", CATALOGUE)
+@pytest.mark.parametrize("algorithm", TESTS)
 def test_every_test_has_cases_that_can_be_practised(algorithm):
-    cases = [finish(draw(CATALOGUE[algorithm], seed)) for seed in range(12)]
-    assert cases == [finish(draw(CATALOGUE[algorithm], seed)) for seed in range(12)]
+    cases = [finish(draw(TESTS[algorithm], seed)) for seed in range(12)]
+    assert cases == [finish(draw(TESTS[algorithm], seed)) for seed in range(12)]
     assert len({case.n for case in cases}) >= 3
     claims = ["1"]
     for case in cases:
@@ -107,7 +108,7 @@ def test_every_test_has_cases_that_can_be_practised(algorithm):
 
 
 def test_the_cases_teach_something():
-    lessons = [finish(draw(CATALOGUE["miller-rabin"], seed)) for seed in range(20)]
+    lessons = [finish(draw(TESTS["miller-rabin"], seed)) for seed in range(20)]
     assert all(any(word in case.lesson for case in lessons) for word in ("liar", "Carmichael", "is prime"))
     for case in (case for case in lessons if "liar" in case.lesson):
         assert sympy.ntheory.primetest.mr(case.n, [int(case.options["bases"].split(",")[0])])

@@ -7,20 +7,20 @@ from html.parser import HTMLParser
 import pytest
 
 from primality import explain, factor, run
-from primality.algorithms.catalogue import CATALOGUE
-from primality.algorithms.testing.result import report
+from primality.algorithms.catalogue import ALGORITHMS, TESTS
 from primality.core.generators import finish
 from primality.reports.formats import latex
 from primality.reports.formats.formulas import with_formulas
-from primality.reports.question import Question
-from tests.algorithms.workings.test_expressions import worked_pieces
+from primality.running.problem import as_asked
+from primality.running.run import Run
 from tests.peers import program
+from tests.problems import problems, worked_pieces
 from tests.released.record import RUNS
 
 
 def results(algorithm):
     cases = [case if isinstance(case, tuple) else (case, {}) for case in RUNS.get(algorithm, ())]
-    cases += [(example.n, example.options) for example in CATALOGUE[algorithm].examples]
+    cases += [(example.n, example.options) for example in TESTS[algorithm].examples]
     return [run(n, algorithm, **{"seed": 1, "timeout": 0.3, **options}) for n, options in cases]
 
 
@@ -34,15 +34,17 @@ def assert_typesets(document, folder):
     assert [points for points in re.findall(r"Overfull \\[hv]box \((\d+)", done.stdout) if int(points) > 20] == []
 
 
-@pytest.mark.parametrize("algorithm", CATALOGUE)
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_every_ending_and_its_working_typesets(algorithm, tmp_path):
     parts, questions = [], {}
-    for result in results(algorithm):
-        parts.append(result._document())
-        if result.n < 10**31:
-            questions |= {(type(p["working"]), result.n > 10**9): p["working"] for p in worked_pieces(report(result))}
-    answers = [finish(Question.decode(question.encode()).work()) for question in questions.values()]
-    assert_typesets(latex.document(*parts, *((answer.sentence, answer.blocks) for answer in answers)), tmp_path)
+    for problem in problems(algorithm):
+        problem.timeout = 0.3
+        parts.append(finish(Run(problem).work())._document())
+        if problem.n < 10**31:
+            asked = (piece["working"] for piece in worked_pieces(parts[-1]))
+            questions |= {(question.split()[0], problem.n > 10**9): question for question in asked}
+    workings = (finish(Run(as_asked(question)).work())._document() for question in questions.values())
+    assert_typesets(latex.document(*parts, *workings), tmp_path)
 
 
 def test_factors_typeset(tmp_path):
@@ -84,7 +86,7 @@ class Nesting(HTMLParser):
         self.text += data
 
 
-@pytest.mark.parametrize("algorithm", CATALOGUE)
+@pytest.mark.parametrize("algorithm", TESTS)
 def test_a_notebook_gets_well_formed_html_and_markdown(algorithm):
     for result in results(algorithm):
         (parser := Nesting()).feed(result._repr_html_())

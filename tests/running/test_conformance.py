@@ -1,30 +1,25 @@
-"""Every test in the catalogue can be watched. A new one is covered by being listed."""
+"""Every algorithm in the catalogue can be watched. A new one is covered by being listed."""
 
 import inspect
 import sys
 
 import pytest
 
-from primality import run
-from primality.algorithms.catalogue import CATALOGUE
-from primality.algorithms.testing.result import report
-from primality.reading.numbers import read_number
+from primality.algorithms.catalogue import ALGORITHMS, TESTS
+from primality.core.generators import finish
 from primality.running import source
+from primality.running.problem import as_typed
 from primality.running.recording import Recording
-from tests.released.record import RUNS
+from primality.running.run import Run
+from tests.problems import problems
 
 STEPS_AT_EACH_END = 60
+CALCULATIONS = ["N^N mod N+2", "jacobi(3^1400, N)", "gcd(N, 3^1400)", "factor(4*N)"]
 LONG = [10**700 + 3, 2**2213 - 1, 2**4096 + 1, 3 * 2**2208 + 1]
 
 
-def cases(algorithm):
-    """Every ending that is pinned, and the test's own examples."""
-    pinned = [case if isinstance(case, tuple) else (case, {}) for case in RUNS.get(algorithm, ())]
-    return [*pinned, *((example.n, dict(example.options)) for example in CATALOGUE[algorithm].examples)]
-
-
-def recorded(n, algorithm, options, seconds):
-    recording = Recording(read_number(n) if isinstance(n, str) else n, algorithm, {"seed": 1, **options})
+def recorded(problem, seconds):
+    recording = Recording(problem)
     while recording.seconds < seconds and recording.advance():
         pass
     return recording
@@ -33,21 +28,21 @@ def recorded(n, algorithm, options, seconds):
 def marks(value):
     if isinstance(value, dict):
         return bool(value.get("new") or value.get("changed")) + sum(map(marks, value.values()))
-    return sum(map(marks, value)) if isinstance(value, list) else 0
+    return sum(map(marks, value)) if isinstance(value, list | tuple) else 0
 
 
 def unmarked(value):
     if isinstance(value, dict):
         rest = {name: unmarked(item) for name, item in value.items() if name not in ("new", "changed")}
         return rest["text"] if list(rest) == ["text"] else rest
-    return [unmarked(item) for item in value] if isinstance(value, list) else value
+    return [unmarked(item) for item in value] if isinstance(value, list | tuple) else value
 
 
-@pytest.mark.parametrize("algorithm", CATALOGUE)
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_each_step_has_a_sentence_a_place_and_a_line_and_the_last_gives_the_final_report(algorithm):
     finished = 0
-    for n, options in cases(algorithm):
-        recording = recorded(n, algorithm, options, 0.2)
+    for problem in problems(algorithm):
+        recording, n = recorded(problem, 0.2), problem.numbers
         count = recording.count
         for position in {*range(1, count + 1)[:STEPS_AT_EACH_END], *range(1, count + 1)[-STEPS_AT_EACH_END:]}:
             moment = recording[position]
@@ -61,28 +56,33 @@ def test_each_step_has_a_sentence_a_place_and_a_line_and_the_last_gives_the_fina
             assert len(site.values) == sum(not callable(value) for value in vars(moment.step).values()), where
         if recording.completed:
             finished += 1
-            final = report(run(n, algorithm, **{"seed": 1, **options}))
-            assert unmarked(recording.blocks_at(count)) == final, n
+            final = finish(Run(problem).work())._document()[1]
+            assert unmarked(recording.blocks_at(count)) == unmarked(final), n
     assert finished
 
 
-@pytest.mark.parametrize("algorithm", CATALOGUE)
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_the_code_on_show_is_the_code_that_runs(algorithm):
-    function = CATALOGUE[algorithm].run
-    listing = source.listing(source.paths_of(CATALOGUE[algorithm])[0])
+    function = getattr(ALGORITHMS[algorithm].run, "func", ALGORITHMS[algorithm].run)
+    listing, *_ = map(source.listing, source.paths_of(ALGORITHMS[algorithm]))
     assert inspect.getsource(function) in "".join(listing.text.splitlines(keepends=True)[listing.first - 1 :])
 
 
-@pytest.mark.parametrize("algorithm", CATALOGUE)
-def test_no_wording_trips_over_the_limit_on_long_numbers(algorithm):
+@pytest.mark.parametrize(
+    ("typed", "algorithm"),
+    [*(("N", test) for test in TESTS), *((typed, "auto") for typed in CALCULATIONS)],
+)
+def test_no_wording_trips_over_the_limit_on_long_numbers(typed, algorithm):
     before = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(640)
     try:
         for n in LONG:
-            recording = recorded(n, algorithm, {}, 0.1)
+            recording = recorded(as_typed(typed.replace("N", f"({hex(n)})"), algorithm, {}), 0.1)
             for position in range(1, min(8, recording.count) + 1):
                 assert recording[position].step.text and recording.blocks_at(position)
                 source.site_of(recording[position])
-            assert recording.result().to_json()["n"].endswith(str(n % 1000))
+            outcome = recording.result()
+            assert outcome.to_latex() and outcome.to_json()["version"] == 1
+            assert typed != "N" or outcome.to_json()["n"].endswith(str(n % 1000))
     finally:
         sys.set_int_max_str_digits(before)

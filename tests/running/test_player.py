@@ -8,6 +8,7 @@ from primality import run, steps
 from primality.core.generators import Step
 from primality.reports.formats import text as rendering
 from primality.running.player import Player
+from primality.running.problem import to_test
 from primality.running.recording import Recording
 
 
@@ -19,7 +20,7 @@ def settle(player):
 
 
 def stepping(n, algorithm, **options):
-    player = Player(Recording(n, algorithm, options), stepping=True)
+    player = Player(Recording(to_test(n, algorithm, options)), stepping=True)
     settle(player)
     return player
 
@@ -80,7 +81,7 @@ def test_skipping_goes_on_into_steps_that_are_not_yet_computed():
 
 def test_a_long_run_keeps_both_ends_and_each_is_drawn_as_it_was():
     n, options = 10**9 + 7, {"rounds": 4500, "seed": 1}
-    player = Player(Recording(n, "miller-rabin", options), stepping=False)
+    player = Player(Recording(to_test(n, "miller-rabin", options)), stepping=False)
     place = settle(player)
     room, dropped = place.gap
     assert (place.count, dropped) == (9002, 2 * room)
@@ -90,7 +91,7 @@ def test_a_long_run_keeps_both_ends_and_each_is_drawn_as_it_was():
         stream = steps(n, "miller-rabin", **options)
         for _ in range(position):
             next(stream)
-        then = stream.result._account.report.blocks()
+        then = stream.result._grounds.report.blocks()
         assert list(rendering.lines(player.run.blocks_at(position), True)) == list(rendering.lines(then, True))
 
 
@@ -106,7 +107,7 @@ def test_a_long_run_keeps_both_ends_and_each_is_drawn_as_it_was():
 )
 def test_a_report_does_not_grow_with_the_steps(algorithm, short, long):
     results = [run(n, algorithm, **options) for n, options in (short, long)]
-    sizes = [len(pickle.dumps(result._account.report)) for result in results]
+    sizes = [len(pickle.dumps(result._grounds.report)) for result in results]
     assert sizes[1] < 2 * sizes[0] < 50_000
 
 
@@ -120,7 +121,7 @@ def test_a_stopped_run_ends_where_the_viewer_was():
 
 
 def test_a_pause_does_not_look_ahead():
-    player = Player(Recording(2**16384 + 1, "pepin", {}), stepping=False)
+    player = Player(Recording(to_test(2**16384 + 1, "pepin", {})), stepping=False)
     while player.run.fraction < 0.01:
         player.run.advance()
     player.pause()

@@ -10,6 +10,7 @@ from primality.algorithms.testing.general.ecpp import chain
 from primality.algorithms.testing.general.ecpp.search import OrderSearch
 from primality.cli import main
 from primality.core.generators import done, finish
+from primality.running.problem import to_test
 from primality.running.run import Run
 from primality.running.saving import read_saved
 
@@ -18,7 +19,7 @@ N = 10**130 + 1113
 
 @pytest.fixture(scope="module")
 def saved():
-    run = Run(N, "ecpp", {})
+    run = Run(to_test(N, "ecpp", {}))
     while not (saved := run.save()) or len(saved.rows[min(2, len(saved.rows) - 1)]) < 6:
         assert run.advance() is not None
     run.stop()
@@ -28,7 +29,7 @@ def saved():
 def searched(monkeypatch, saved):
     numbers, search = [], OrderSearch.next
     monkeypatch.setattr(OrderSearch, "next", lambda self, most: numbers.append(self.n) or search(self, most))
-    result = finish(Run(N, "ecpp", {}, saved).work())
+    result = finish(Run(to_test(N, "ecpp", {}, saved)).work())
     assert verify(result.certificate, N)
     return [curve["n"] in numbers for curve in result.evidence["curves"]]
 
@@ -59,7 +60,7 @@ def test_a_curve_that_cannot_be_built_sends_the_search_back(monkeypatch):
         return build(order, roots) if failed or order.n == N else done(failed.append(order.q))
 
     monkeypatch.setattr(chain, "curve_for", fails_once)
-    certificate = finish(Run(N, "ecpp", {}).work()).certificate
+    certificate = finish(Run(to_test(N, "ecpp", {})).work()).certificate
     assert verify(certificate, N) and failed[0] not in [block.q for block in certificate.blocks]
 
 
@@ -71,7 +72,7 @@ def test_the_search_for_n_itself_goes_on_into_ever_larger_discriminants():
 
 
 def test_the_time_left_is_not_thrown_by_a_slow_first_step():
-    run = Run(10**999 + 7, "ecpp", {})
+    run = Run(to_test(10**999 + 7, "ecpp", {}))
     before = run.seconds_left
     run._banked, run.fraction = before / 8, 0.001
     assert before < run.seconds_left < 1.5 * before

@@ -6,6 +6,7 @@ import primality
 from primality import InputError, NoProofError, prove, run, steps
 from primality.arithmetic.kernels.lanes import Lanes
 from primality.core.generators import WAITING, Progress, finish
+from primality.running.problem import to_test
 from primality.running.run import Run
 
 
@@ -35,7 +36,7 @@ def test_steps_are_lazy_and_end_in_the_result():
 
 
 def test_one_huge_power_reports_progress_and_can_be_stopped():
-    running = Run(10**10_000 + 1, "fermat", {"bases": [3]})
+    running = Run(to_test(10**10_000 + 1, "fermat", {"bases": [3]}))
     while running.fraction == 0:
         running.advance()
     running.stop()

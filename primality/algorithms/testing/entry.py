@@ -1,16 +1,17 @@
-"""What a test declares about itself, and what it returns."""
+"""What a test declares about itself."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, Generic, TypeAlias, TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias, TypeVar
 
+from primality.algorithms.entry import Account, Algorithm, S
 from primality.algorithms.testing.endings import Ending
+from primality.algorithms.testing.exceptions import DEFINITION, BelowTwo, ByDefinition, Even, NotApplicable, Remark
+from primality.algorithms.testing.result import Result, result_of
 from primality.algorithms.verdict import Verdict
-from primality.core.generators import Narrated, Step
-from primality.reading.options import Option
+from primality.core.markup import product_of_two
 from primality.reports.report import Report
 
-S = TypeVar("S", bound=Step)
 E = TypeVar("E", bound=Ending)
 
 
@@ -30,44 +31,20 @@ CLASSICAL = Family("Proof, by factoring n − 1", "A proving test, by factoring"
 SPECIAL = Family("Proof, for a special form", "A proving test for a special form")
 
 
-@dataclass(frozen=True)
-class Example:
-    title: str
-    n: str
-    options: Mapping[str, str] = field(default_factory=dict)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Algorithm(Generic[S, E]):
-    """A test whose steps are of the types S, and whose endings are of the types E."""
-
-    id: str
-    name: str
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class PrimalityTest(Algorithm[S, E, Result]):
+    report: Callable[[int], Report[S, E]]
     phrase: str = ""
     """What a sentence calls it, if not "the … test"."""
     group: Family
     guarantee: Verdict
     """Its strongest verdict."""
-    run: Callable[..., Narrated[S, E]]
-    """Takes n, and the options by name."""
-    report: Callable[[int], Report[S, E]]
-    explanation: str
-    formula: str
-    """In TeX."""
-    cost: str
-    seconds: Callable[[int], float]
-    """A rough time in a browser when n is prime; for one round, if the test has rounds."""
-    examples: tuple[Example, ...]
-    options: tuple[Option, ...] = ()
-    applies_to: str = "any integer"
     refusal: Callable[[int], str | None] = lambda n: None
     """Why the test is not for this n ≥ 2, if it is not."""
     least: int = 4
     """2 and 3 are prime by definition, unless this is lowered to let the test see them."""
     odd_only: bool = True
     certifies: bool = False
-    resumes: bool = False
-    """Its function takes `saved`, which is what its report gave when an earlier run was left, and checks that."""
 
     @property
     def called(self) -> str:
@@ -79,8 +56,28 @@ class Algorithm(Generic[S, E]):
             return 0.0
         return self.seconds(n) * (len(settings.get("bases") or ()) or settings.get("rounds", 1))
 
+    def exception(self, n: int, suggest: Callable[[int], "AnyTest"]) -> tuple[Ending, Remark] | None:
+        if n < 2:
+            return BelowTwo(), Remark(DEFINITION)
+        if reason := self.refusal(n):
+            better = suggest(n)
+            return NotApplicable(reason, better.id, better.called), Remark(reason)
+        if n < self.least:
+            return ByDefinition(), Remark(DEFINITION)
+        if self.odd_only and n % 2 == 0:
+            return Even(2), Remark(f"{product_of_two(n, 2)}. The test is stated for odd numbers, so it is not needed.")
+        return None
 
-AnyAlgorithm: TypeAlias = Algorithm[Any, Any]
+    @property
+    def verdicts(self) -> Sequence[Verdict]:
+        conditional = [Verdict.PRIME_IF_ERH] * (self.guarantee is Verdict.PRIME_IF_ERH)
+        return [Verdict.PRIME, *conditional, Verdict.PROBABLE_PRIME, Verdict.COMPOSITE, Verdict.UNDECIDED]
+
+    def outcome(self, account: Account) -> Result:
+        return result_of(self.id, self.called, account)
+
+
+AnyTest: TypeAlias = PrimalityTest[Any, Any]
 
 
 def magnitude(n: int) -> float:

@@ -1,17 +1,15 @@
 """The numbers that are answered without running the test, so that no test has to think of them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Never
 
 from primality.algorithms.testing.endings import Ending, Factor, Prime
-from primality.algorithms.testing.entry import AnyAlgorithm
 from primality.algorithms.verdict import Verdict
-from primality.core.markup import product_of_two
 from primality.core.records import Unlisted
 from primality.reports.blocks import Block, paragraph
 from primality.reports.report import Report
 
-_DEFINITION = "A prime is a whole number above 1 whose only positive divisors are 1 and itself."
+DEFINITION = "A prime is a whole number above 1 whose only positive divisors are 1 and itself."
 
 
 class BelowTwo(Ending):
@@ -56,17 +54,3 @@ class Remark(Report[Never, Ending]):
 
     def blocks(self) -> Iterator[Block]:
         yield paragraph(self._text)
-
-
-def exception(test: AnyAlgorithm, n: int, suggest: Callable[[int], AnyAlgorithm]) -> tuple[Ending, Remark] | None:
-    """The ending and the report for an n that the test's entry keeps from it."""
-    if n < 2:
-        return BelowTwo(), Remark(_DEFINITION)
-    if reason := test.refusal(n):
-        better = suggest(n)
-        return NotApplicable(reason, better.id, better.called), Remark(reason)
-    if n < test.least:
-        return ByDefinition(), Remark(_DEFINITION)
-    if test.odd_only and n % 2 == 0:
-        return Even(2), Remark(f"{product_of_two(n, 2)}. The test is stated for odd numbers, so it is not needed.")
-    return None

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from primality.algorithms.testing.endings import Ending
+from primality.algorithms.entry import Account, Outcome, Sequel
+from primality.algorithms.factoring.entry import FACTOR_ID
+from primality.algorithms.testing.endings import Ending, Stopped, TimedOut
 from primality.algorithms.verdict import Verdict
 from primality.certificates.certificate import Certificate
 from primality.core.digits import abbreviated, to_decimal
@@ -12,7 +14,7 @@ from primality.core.generators import Step
 from primality.core.markup import plain, subject
 from primality.core.records import Record, merged
 from primality.reports.blocks import Block
-from primality.reports.formats.written import Written
+from primality.reports.question import question
 from primality.reports.report import Report
 
 JSON_VERSION = 1
@@ -29,7 +31,7 @@ _CLAIMS = {
 
 
 @dataclass(frozen=True)
-class Account:
+class Grounds:
     """The typed data that a result's evidence, JSON and wording are all drawn from."""
 
     test: str
@@ -40,7 +42,7 @@ class Account:
 
 
 @dataclass(frozen=True, repr=False)
-class Result(Written):
+class Result(Outcome):
     """A verdict and its evidence. docs/library.md lists the fields of the evidence."""
 
     n: int
@@ -54,7 +56,7 @@ class Result(Written):
     steps: tuple[Step, ...]
     """The first and the last steps; `steps_omitted` more lie between the two halves."""
     steps_omitted: int
-    _account: Account = field(compare=False)
+    _grounds: Grounds = field(compare=False)
 
     def __repr__(self) -> str:
         return f"<Result {abbreviated(self.n)} {self.verdict} by {self.algorithm}>"
@@ -65,21 +67,51 @@ class Result(Written):
     def _document(self) -> tuple[str, list[Block]]:
         return sentence(self), report(self)
 
+    def _verdict(self) -> Verdict:
+        return self.verdict
+
+    def _sequel(self) -> Sequel:
+        """The factors are the next question after "composite", and after a test that was fooled."""
+        evidence = self.evidence
+        composite = self.verdict is Verdict.COMPOSITE or "pseudoprime" in evidence
+        factors = question(FACTOR_ID, self.n, evidence.get("factor") or 1) if composite else None
+        return Sequel(self.certificate, evidence.get("suggestion"), factors)
+
     def to_json(self) -> dict[str, Any]:
         """What `primality test --json` prints."""
         return {
             "n": to_decimal(self.n),
             "algorithm": self.algorithm,
             "verdict": self.verdict.value,
-            "evidence": merged(self._account.evidence, as_json=True),
+            "evidence": merged(self._grounds.evidence, as_json=True),
             **({} if self.seed is None else {"seed": to_decimal(self.seed)}),
             "version": JSON_VERSION,
         }
 
 
+def result_of(test: str, called: str, account: Account) -> Result:
+    """It is `undecided` if the run did not reach its end."""
+    (n,), ending = account.numbers, account.ending
+    found = account.report.evidence(ending) if ending else ()
+    ending = ending or (TimedOut if account.timed_out else Stopped)(account.percent)
+    evidence, blocks = [*found, ending], tuple(dict.fromkeys(ending.proof))
+    return Result(
+        n,
+        test,
+        ending.verdict,
+        merged(evidence),
+        Certificate(n, blocks) if blocks else None,
+        account.seed,
+        account.seconds,
+        account.steps,
+        account.steps_omitted,
+        Grounds(called, ending, account.report, evidence),
+    )
+
+
 def reason(result: Result) -> str:
     """The second half of the sentence, which can stand beside the verdict in a table."""
-    return result._account.ending.because(result._account.test)
+    return result._grounds.ending.because(result._grounds.test)
 
 
 def sentence(result: Result) -> str:
@@ -93,4 +125,4 @@ def summary(result: Result) -> str:
 
 
 def report(result: Result) -> list[Block]:
-    return list(result._account.report.blocks())
+    return list(result._grounds.report.blocks())

@@ -1,8 +1,9 @@
-"""Long working keeps its first lines and its last."""
+"""What workings have in common. A long one keeps its first lines and its last."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
+from primality.core.generators import Progress
 from primality.core.markup import number, operand
 from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, table
@@ -19,6 +20,10 @@ class Value(Record):
     value: int
 
 
+class Lines(Record):
+    lines: Sequence[Record]
+
+
 class Omitted(Record):
     lines_omitted: Small
     """In each list of lines, this many are missing before the last ten."""
@@ -29,16 +34,25 @@ def kept_lines(bits: int) -> Kept[T]:
     return Kept(max(_LAST, min(500, 100_000 // (bits + 1))), _LAST)
 
 
-def kept_indices(lines: Kept[T], count: int) -> Iterator[tuple[int, bool]]:
-    """Those of 0 … count − 1 that would be kept, each with whether it follows a gap, which is counted here."""
-    resume = max(lines.room, count - _LAST)
-    yield from ((i, False) for i in range(min(count, lines.room)))
-    lines.count += max(0, resume - lines.room)
-    yield from ((i, i == resume > lines.room) for i in range(resume, count))
+def shown_lines(count: int, bits: int, first: int = 0) -> Iterator[tuple[int, bool]]:
+    """The lines below `count` that would be kept, each with whether lines were left out just before it."""
+    room = kept_lines(bits).room
+    resume = max(room, count - _LAST)
+    yield from ((i, False) for i in range(first, min(count, room)))
+    yield from ((i, i == resume > room) for i in range(resume, count))
 
 
-def lines_table(caption: str, columns: Sequence[str], lines: Kept[T], cells: Callable[[T], list[Cell]]) -> Block:
-    return table(caption, columns, lines.rows(cells), shown=_SHOWN)
+def lines_table(
+    caption: str, columns: Sequence[str], lines: Kept[T], cells: Callable[[T], list[Cell]]
+) -> Iterator[Block]:
+    """Nothing, until there is a line."""
+    if lines.count:
+        yield table(caption, columns, lines.rows(cells), shown=_SHOWN)
+
+
+def shrinking(now: int, at_first: int) -> Progress:
+    """The progress of Euclid's algorithm, or one like it."""
+    return Progress(1 - (now.bit_length() / at_first.bit_length()) ** 2)
 
 
 def product(x: int, y: int | None, result: int, n: int) -> str:

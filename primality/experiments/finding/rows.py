@@ -12,7 +12,7 @@ from primality.arithmetic.probable import PROVEN_BELOW, probable_prime
 from primality.core.errors import InputError
 from primality.core.generators import Progress, Quiet, Work
 from primality.experiments.experiment import Row, whole, yielding
-from primality.running.run import fresh_seed
+from primality.running.problem import fresh_seed
 
 _TRIAL_BOUND = 1 << 14
 

@@ -8,16 +8,17 @@ from primality.core.markup import residue
 from primality.experiments.liars.rows import role_of
 from primality.experiments.liars.view import ROLES
 from primality.reports.blocks import Block, Cell, paragraph, table, verdict_cell
+from primality.running.problem import to_test
 from primality.running.run import Run
 
 
 def explain_base(n: int, a: int) -> Work[list[Block]]:
-    blocks = [paragraph(f"Base {a}: {ROLES[role_of(a, n)]}.")]
+    blocks: list[Block] = [paragraph(f"Base {a}: {ROLES[role_of(a, n)]}.")]
     if n == 3:
         return blocks
     results = []
     for test in ("fermat", "solovay-strassen", "miller-rabin"):
-        results.append((yield from silently(Run(n, test, {"bases": [a]}).work())))
+        results.append((yield from silently(Run(to_test(n, test, {"bases": [a]})).work())))
     fermat, euler, strong = (result.evidence["trials"][0] for result in results)
     lines = (
         ("Fermat", f"{a}^{{{n - 1}}} ≡ {fermat['residue']}"),

@@ -59,14 +59,10 @@ def _show_map(rows: list[Row], settings: Settings) -> Iterator[Block]:
     yield table("Each kind of liar includes the ones above it", columns, lines)
     if bases:
         index = {role: i for i, role in enumerate(ROLES)}
-        legend = list(ROLES.items())
-        yield grid(
-            "Every base. Select one to see its computation",
-            1,
-            (index[row.role] for row in bases),
-            legend,
-            modulus=str(n),
-        )
+        caption = "Every base. Select one to see its computation"
+        every_base = grid(caption, 1, (index[row.role] for row in bases), list(ROLES.items()))
+        every_base["modulus"] = str(n)
+        yield every_base
     elif n > MAP_LIMIT:
         yield paragraph(f"The map is drawn for n up to {MAP_LIMIT:,}. The formulas need only the factors of n.")
 

@@ -7,7 +7,7 @@ from primality.arithmetic.probable import is_probable_prime
 from primality.core.generators import TICK, Progress, Work
 from primality.experiments.experiment import Row, whole, yielding
 from primality.experiments.liars.rows import fools_euler, fools_strong
-from primality.running.run import fresh_seed
+from primality.running.problem import fresh_seed
 
 
 class RoundsNeeded(Row):

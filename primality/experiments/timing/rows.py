@@ -6,12 +6,13 @@ from time import perf_counter
 
 from primality.algorithms.catalogue import find
 from primality.algorithms.testing.endings import Ending, TimedOut
+from primality.algorithms.testing.result import Result
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import backend
 from primality.core.digits import abbreviated, digit_count
 from primality.core.generators import TICK, WAITING, Progress, Quiet, Step, Work
 from primality.experiments.experiment import Row, whole, yielding
-from primality.running.run import Test
+from primality.running.problem import Problem, to_test
 
 _SLICE_SECONDS = 0.01
 _BATCH_SECONDS = 0.005
@@ -29,7 +30,7 @@ class Timing(Row):
     """None if the test did not apply, or did not finish within the limit."""
 
 
-def _once(test: Test, limit: float) -> Quiet[Ending]:
+def _once(test: Problem[Result], limit: float) -> Quiet[Ending]:
     """The test alone: its steps are dropped as they come, and it gives way only now and then."""
     work, began = test.work(), perf_counter()
     give_way = began + _SLICE_SECONDS
@@ -59,13 +60,13 @@ def _warm_up() -> Quiet[None]:
     until = perf_counter() + backend().warm_up_seconds
     while perf_counter() < until:
         for exponent in (17, 61, 127, 521):
-            yield from _once(Test(2**exponent - 1, "solovay-strassen", {}), inf)
+            yield from _once(to_test(2**exponent - 1, "solovay-strassen", {}), inf)
             yield TICK
 
 
 def _time(n: int, algorithm: str, timeout: float) -> Quiet[Timing]:
     """The best of several batches, each long enough for a browser's coarse clock."""
-    test = Test(n, algorithm, {"timeout": timeout})
+    test = to_test(n, algorithm, {"timeout": timeout})
     times: list[float] = []
     spent = 0.0
     while spent < _ENOUGH_SECONDS or (len(times) < 2 and spent < _WARM_SECONDS):

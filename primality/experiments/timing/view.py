@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.catalogue import TESTS
 from primality.algorithms.verdict import Verdict
 from primality.core.digits import abbreviated
 from primality.experiments import thesis
@@ -28,7 +28,7 @@ _PUBLISHED = {
 
 
 def _tests(default: str) -> Option:
-    return Option("tests", "Tests", "", "choices", default, choices=tuple(CATALOGUE))
+    return Option("tests", "Tests", "", "choices", default, choices=tuple(TESTS))
 
 
 def _time(seconds: float) -> str:
@@ -42,14 +42,14 @@ def _time_cell(row: Timing) -> Cell:
 
 
 def _show_race(rows: list[Timing], settings: Settings) -> Iterator[Block]:
-    timed = sorted((row.seconds, CATALOGUE[row.algorithm].name) for row in rows if row.seconds is not None)
+    timed = sorted((row.seconds, TESTS[row.algorithm].name) for row in rows if row.seconds is not None)
     if timed:
         lengths = ((name, max(seconds, _CLOCK_FLOOR), _time(seconds)) for seconds, name in timed)
         yield bars(f"Time to a verdict on {abbreviated(rows[0].n, 30)}", "Seconds (logarithmic)", lengths)
     cells: list[list[Cell]] = [
         [test.name, row.verdict.value, _GUARANTEES[test.guarantee], _time_cell(row)]
         for row in rows
-        for test in [CATALOGUE[row.algorithm]]
+        for test in [TESTS[row.algorithm]]
     ]
     yield table("Side by side", ["Test", "Verdict", "Its guarantee", "Time"], cells, shown=30)
 
@@ -58,7 +58,7 @@ def _show_growth(rows: list[Timing], settings: Settings) -> Iterator[Block]:
     tests = list(dict.fromkeys(settings["tests"]))
     curves = []
     for colour, test in enumerate(tests):
-        name = CATALOGUE[test].name
+        name = TESTS[test].name
         ours = [
             (row.digits, max(row.seconds, _CLOCK_FLOOR))
             for row in rows
@@ -87,7 +87,7 @@ def _show_growth(rows: list[Timing], settings: Settings) -> Iterator[Block]:
     for row in rows:
         lines.setdefault(row.n, {})[row.algorithm] = cell(row)
     cells = ([_NAMES.get(n) or n, *(line.get(test, "") for test in tests)] for n, line in lines.items())
-    yield table("Times on this device", ["n", *(CATALOGUE[test].name for test in tests)], cells, shown=30)
+    yield table("Times on this device", ["n", *(TESTS[test].name for test in tests)], cells, shown=30)
     if any((row.n, row.algorithm) in _PUBLISHED for row in rows):
         yield note(
             "Thesis times are from tables 1 and 2 of Westerdijk, “Algorithms for Testing Primality” (2021). "

@@ -3,14 +3,13 @@
 import re
 from collections.abc import Iterable, Sequence
 from html import escape
-from typing import Any
 
 from primality.core.markup import brief
-from primality.reports.blocks import Block
 from primality.reports.formats.parts import OUTCOMES, decides, grid_rows, text_of
+from primality.reports.shapes import Block, ShownCell, TreeNode
 
 
-def _text(cell: str | dict[str, Any]) -> str:
+def _text(cell: ShownCell) -> str:
     text, count = escape(brief(text_of(cell))), 1
     while count:
         text, count = re.subn(r"([\^_])\{([^{}]*)\}", lambda m: _tag("sup" if m[1] == "^" else "sub", m[2]), text)
@@ -31,7 +30,7 @@ def _details(title: str, content: str) -> str:
     return _tag("details", _tag("summary", _text(title)), content)
 
 
-def _tree(node: dict[str, Any]) -> str:
+def _tree(node: TreeNode) -> str:
     children = _tag("ul", *map(_tree, node["children"])) if node["children"] else ""
     return _tag("li", _tag("b", _text(node["label"])), ": ", _text(node["detail"]), children)
 

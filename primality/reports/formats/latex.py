@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
 
 from primality.core.markup import brief, plain
-from primality.reports.blocks import Block
 from primality.reports.formats.formulas import with_formulas
 from primality.reports.formats.parts import GRID_KEY, OUTCOMES, decides, grid_formula, grid_rows, text_of
+from primality.reports.shapes import Block, ShownCell, Table, TreeNode
 
 _PREAMBLE = r"""\documentclass{article}
 \usepackage{amsmath}
@@ -35,7 +34,7 @@ def _escape(word: str) -> str:
     return re.sub(r"[\\~^é“”&%$#_{}]", lambda match: _ESCAPES.get(match[0], "\\" + match[0]), word)
 
 
-def _text(cell: str | dict[str, Any]) -> str:
+def _text(cell: ShownCell) -> str:
     text = with_formulas(text_of(cell), _escape)
     return rf"\fbox{{{text}}}" if decides(cell) else text
 
@@ -50,9 +49,9 @@ def _tabular(columns: str, head: Sequence[str], rows: Sequence[Sequence[str]], h
         yield "\n".join([rf"\begin{{tabular}}{{{columns}}}", *top, r"\hline", *lines, r"\hline", r"\end{tabular}"])
 
 
-def _table(block: Block) -> Iterator[str]:
+def _table(block: Table) -> Iterator[str]:
     """A very wide column wraps. Columns that still do not fit go into another table, which repeats the first."""
-    table = [block["columns"], *block["rows"]]
+    table: list[Sequence[ShownCell]] = [block["columns"], *block["rows"]]
     lengths = [3 + max(len(plain(brief(text_of(cell), 40))) for cell in column) for column in zip(*table, strict=True)]
     widths = [min(length, _WRAPPED) for length in lengths]
     groups = [[0]]
@@ -61,7 +60,7 @@ def _table(block: Block) -> Iterator[str]:
             groups.append([0])
         groups[-1].append(j)
 
-    def cell(row: Sequence[Any], j: int) -> str:
+    def cell(row: Sequence[ShownCell], j: int) -> str:
         text = _text(row[j])
         return r"\raggedright " + text.replace("/", r"/\allowbreak ") if lengths[j] > _WRAPPED else text
 
@@ -74,7 +73,7 @@ def _table(block: Block) -> Iterator[str]:
             caption = ""
 
 
-def _tree(node: dict[str, Any], depth: int = 0) -> Iterator[str]:
+def _tree(node: TreeNode, depth: int = 0) -> Iterator[str]:
     """By indenting, because lists nest only four deep."""
     yield rf"{{\leftskip={1.5 * depth}em {_text(node['label'])}: {_text(node['detail'])}\par}}"
     for child in node["children"]:

@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
 
-from primality.reports.blocks import Block
 from primality.reports.formats.formulas import with_formulas
 from primality.reports.formats.parts import GRID_KEY, OUTCOMES, decides, grid_formula, grid_rows, text_of
+from primality.reports.shapes import Block, ShownCell, TreeNode
 
 
-def _text(cell: str | dict[str, Any]) -> str:
+def _text(cell: ShownCell) -> str:
     text = with_formulas(text_of(cell), lambda word: re.sub(r"[\\`*_<>|$\[\]]", r"\\\g<0>", word))
     if not decides(cell):
         return text
@@ -20,7 +19,7 @@ def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in (head, ["---"] * len(head), *rows))
 
 
-def _tree(node: dict[str, Any], depth: int = 0) -> Iterator[str]:
+def _tree(node: TreeNode, depth: int = 0) -> Iterator[str]:
     yield f"{'  ' * depth}- {_text(node['label'])}: {_text(node['detail'])}"
     for child in node["children"]:
         yield from _tree(child, depth + 1)

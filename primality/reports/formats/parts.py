@@ -1,9 +1,8 @@
 """What the writers have in common."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from primality.reports.blocks import Block
+from primality.reports.shapes import Grid, ShownCell
 
 OUTCOMES = {
     "pass": "",
@@ -15,17 +14,17 @@ OUTCOMES = {
 }
 
 
-def text_of(cell: str | dict[str, Any]) -> str:
-    return cell if isinstance(cell, str) else str(cell["text"])
+def text_of(cell: ShownCell) -> str:
+    return cell if isinstance(cell, str) else cell["text"]
 
 
-def decides(cell: str | dict[str, Any]) -> bool:
+def decides(cell: ShownCell) -> bool:
     return isinstance(cell, dict) and cell.get("mark") in ("key", "fail")
 
 
-def grid_rows(block: Block) -> Iterator[list[tuple[int, str]]]:
+def grid_rows(block: Grid) -> Iterator[list[tuple[int, str]]]:
     """Ten numbers to a row, as a textbook draws the sieve, each with its style. Empty places have none."""
-    first, styles = block["first"], [block["legend"][int(key)]["style"] for key in block["cells"]]
+    first, styles = block["first"], [block["legend"][int(key)][0] for key in block["cells"]]
     cells = [*((0, "") for _ in range((first - 1) % 10)), *enumerate(styles, first)]
     return (cells[i : i + 10] for i in range(0, len(cells), 10))
 

@@ -1,19 +1,18 @@
 """Reports as plain text."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from primality.core.markup import brief, plain
-from primality.reports.blocks import Block
 from primality.reports.formats.parts import OUTCOMES, decides, text_of
+from primality.reports.shapes import Block, ShownCell, Table, TreeNode
 
 
-def _text(cell: str | dict[str, Any]) -> str:
+def _text(cell: ShownCell) -> str:
     """Long numbers are cut short here; --json and --steps have them in full."""
     return brief(plain(text_of(cell)))
 
 
-def _cell(cell: str | dict[str, Any]) -> str:
+def _cell(cell: ShownCell) -> str:
     return f"[{_text(cell)}]" if decides(cell) and not text_of(cell).isalpha() else _text(cell)
 
 
@@ -21,8 +20,8 @@ def _indented(lines: Iterable[str]) -> Iterator[str]:
     return (f"  {line}" for line in lines)
 
 
-def _table(block: Block, everything: bool) -> Iterator[str]:
-    rows = [[_cell(cell) for cell in row] for row in (block["columns"], *block["rows"])]
+def _table(block: Table, everything: bool) -> Iterator[str]:
+    rows = [[*map(_cell, block["columns"])], *([*map(_cell, row)] for row in block["rows"])]
     hidden = len(rows) - block["shown"] - 2
     if hidden > 1 and not everything:
         rows[block["shown"] + 1 : -1] = [["…"] + [""] * (len(rows[0]) - 1)]
@@ -31,7 +30,7 @@ def _table(block: Block, everything: bool) -> Iterator[str]:
     yield from _indented("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def _tree(node: dict[str, Any]) -> Iterator[str]:
+def _tree(node: TreeNode) -> Iterator[str]:
     yield f"{_text(node['label'])}: {_text(node['detail'])}"
     for child in node["children"]:
         yield from _indented(_tree(child))

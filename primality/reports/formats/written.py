@@ -1,6 +1,6 @@
 """What a result, a working and a factorisation can all be written as."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from primality.core.markup import brief, plain
 from primality.reports.blocks import Block
@@ -10,7 +10,7 @@ FORMATS: dict[str, Callable[..., str]] = {"latex": latex.document, "markdown": m
 
 
 class Written:
-    def _document(self) -> tuple[str, Iterable[Block]]:
+    def _document(self) -> tuple[str, list[Block]]:
         """A sentence, and the blocks below it."""
         raise NotImplementedError
 

@@ -5,7 +5,8 @@ import pytest
 import sympy
 
 from primality import InputError, factor
-from primality.running.factors import Factoring
+from primality.running.problem import to_factor
+from primality.running.run import Run
 from tests import known
 
 
@@ -39,7 +40,7 @@ def test_what_is_unproved_or_unfinished_is_marked():
 
 def test_whenever_it_is_stopped_the_product_is_n():
     n = 2 * 3 * 10007 * 1000003 * (10**25 + 13)
-    factoring = Factoring(n, 60)
+    factoring = Run(to_factor(n))
     seen = set()
     while factoring.advance():
         found = factoring.result()

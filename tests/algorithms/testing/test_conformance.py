@@ -7,13 +7,13 @@ import pytest
 import sympy
 
 from primality import run, verify
-from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.catalogue import TESTS
 from primality.algorithms.testing.result import report, summary
 from primality.reports.formats import text as rendering
 from tests import known
 from tests.algorithms.testing.rechecks import recheck
 
-pytestmark = pytest.mark.parametrize("algorithm", CATALOGUE)
+pytestmark = pytest.mark.parametrize("algorithm", TESTS)
 
 PASSED = ("prime", "prime-if-erh", "probable-prime")
 SLOWER = {
@@ -33,7 +33,7 @@ def checked(n, algorithm, explain=True, **options):
     result = run(n, algorithm, seed=1, **options)
     recheck(result)
     if result.verdict == "not-applicable":
-        assert CATALOGUE[result.evidence["suggestion"]].refusal(n) is None
+        assert TESTS[result.evidence["suggestion"]].refusal(n) is None
     if result.certificate:
         assert result.verdict == "prime" and verify(result.certificate, n)
     if explain:
@@ -62,14 +62,14 @@ def test_agrees_with_a_sieve(algorithm):
         verdict = checked(n, algorithm, explain=n < 300).verdict
         if n < 2:
             assert verdict == "not-prime"
-        elif CATALOGUE[algorithm].refusal(n):
+        elif TESTS[algorithm].refusal(n):
             assert verdict == "not-applicable"
         else:
             assert verdict in (PASSED if n in primes or fools(n, algorithm) else ("composite",)), n
 
 
 def test_no_hard_composite_is_called_prime(algorithm):
-    test = CATALOGUE[algorithm]
+    test = TESTS[algorithm]
     for n in known.HARD_COMPOSITES:
         too_slow = algorithm in (*ONE_STEP_AT_A_TIME, "sieve", "aks", "aks-lenstra-pomerance") and test.seconds(n) > (
             200 if algorithm == "aks" else 20 if algorithm.startswith("aks") else 0.2
@@ -83,7 +83,7 @@ def test_no_hard_composite_is_called_prime(algorithm):
 
 
 def test_primes_get_the_promised_verdict(algorithm):
-    test = CATALOGUE[algorithm]
+    test = TESTS[algorithm]
     feasible = [
         n for n in known.PRIMES if not test.refusal(n) and test.seconds(n) < (0.1 if algorithm == "aks" else 0.2)
     ]
@@ -95,8 +95,8 @@ def test_primes_get_the_promised_verdict(algorithm):
 
 
 def test_examples_run_and_stop_on_request(algorithm):
-    assert CATALOGUE[algorithm].examples
-    for example in CATALOGUE[algorithm].examples:
+    assert TESTS[algorithm].examples
+    for example in TESTS[algorithm].examples:
         result = run(example.n, algorithm, timeout=0.2, **example.options)
         assert result.verdict != "not-applicable"
         assert result.verdict != "undecided" or result.evidence["reason"] in ("timeout", "no-base-serves")

@@ -5,11 +5,13 @@ import pytest
 from primality import run
 from primality.algorithms.testing.general.aks_lenstra_pomerance import theorem
 from primality.algorithms.testing.general.aks_lenstra_pomerance.periods import Pair, pairs_for, period_polynomial
-from primality.algorithms.testing.general.aks_lenstra_pomerance.working import PowerModuloF
+from primality.algorithms.testing.general.aks_lenstra_pomerance.power import POWER_MODULO_F
 from primality.algorithms.testing.result import report
 from primality.arithmetic import polynomials
 from primality.arithmetic.kernels import ring_power
 from primality.core.generators import finish
+from primality.running.problem import as_asked
+from primality.running.run import Run
 from tests.peers import gp
 
 TEST = "aks-lenstra-pomerance"
@@ -47,7 +49,7 @@ def test_f_and_a_power_modulo_it_agree_with_pari(n):
     power = finish(ring_power([3, 1], n, evidence["f"], n))
     answers = gp([f"Mod({whole}, {n}) == {f}", f"polisirreducible({f})", f"Mod(x + 3, {f})^{n} == Polrev({power})"])
     assert answers == ["1"] * 3
-    assert theorem.glimpse(power, 8).text in finish(PowerModuloF(3, evidence["d"], n).work()).sentence
+    assert theorem.glimpse(power, 8).text in finish(Run(as_asked(POWER_MODULO_F(3, evidence["d"], n))).work())._sentence
 
 
 def test_a_composite_that_meets_all_three_conditions_fails_a_congruence(monkeypatch):

@@ -6,13 +6,16 @@ from math import gcd
 import pytest
 
 from primality import explain
-from primality.algorithms.testing.general.apr.working import GaussSum
-from primality.algorithms.testing.general.apr_cl.working import JacobiSum
-from primality.algorithms.workings.lucas import LucasTerms, SquareLessTwo
-from primality.algorithms.workings.polynomial import PolynomialPower
+from primality.algorithms.testing.general.apr.gauss_sum import GAUSS_SUM
+from primality.algorithms.testing.general.apr_cl.jacobi_sum import JACOBI_SUM
+from primality.algorithms.workings.lucas import LUCAS_TERMS, SQUARE_LESS_TWO
+from primality.algorithms.workings.polynomial import POLYNOMIAL_POWER
 from primality.arithmetic.powers import candidate_roots
-from primality.core.generators import finish
+from primality.core.generators import Step, finish
+from primality.core.markup import plain
 from primality.core.records import merged
+from primality.running.problem import as_asked
+from primality.running.run import Run
 from tests import known
 from tests.peers import gp
 
@@ -26,7 +29,12 @@ def draws(name, sizes=SIZES):
 
 
 def lines_of(question):
-    return merged(finish(question.work()).records)
+    return merged(finish(Run(as_asked(question)).work())._records)
+
+
+def values_of(question):
+    """Those of all its steps."""
+    return merged(step for step in as_asked(question).work() if isinstance(step, Step))
 
 
 def assert_pari_agrees(claims):
@@ -110,7 +118,7 @@ def test_lucas_terms():
     claims = []
     for p, k, n in draws("lucas"):
         p, q, n = p % 9, p % 23 - 11, 2 * n + 1
-        lines = lines_of(LucasTerms(p, q, k, n))["lines"]
+        lines = lines_of(LUCAS_TERMS(p, q, k, n))["lines"]
         assert lines[-1]["index"] == k
         for line in lines:
             power = f"m = Mod([{p}, {-q}; 1, 0], {n})^{line['index']}"
@@ -118,7 +126,7 @@ def test_lucas_terms():
                 f"{power}; lift([m[2, 1], trace(m), Mod({q}, {n})^{line['index']}])"
                 f" == {[line['u'], line['v'], line['q_power']]}"
             )
-        claims.append(f"lift(Mod({k}, {n})^2 - 2) == {lines_of(SquareLessTwo(k, n))['value']}")
+        claims.append(f"lift(Mod({k}, {n})^2 - 2) == {lines_of(SQUARE_LESS_TWO(k, n))['value']}")
     assert_pari_agrees([f"(() -> {claim})()" for claim in claims])
 
 
@@ -126,7 +134,7 @@ def test_powers_of_a_polynomial():
     claims = []
     for a, r, n in [*draws("polynomial", [*range(2, 30), 130]), (2, 1, 42)]:
         a, r, n = a % 20 - 10, r % 40 + 2, n + 1
-        lines = lines_of(PolynomialPower(a, r, n))["lines"]
+        lines = lines_of(POLYNOMIAL_POWER(a, r, n))["lines"]
         assert lines[-1]["exponent"] == n
         for line in lines:
             power = f"Vecrev(liftall(Mod(Mod(1, {n}) * (x + {a}), x^{r} - 1)^{line['exponent']}), {r})"
@@ -156,8 +164,8 @@ def test_gauss_and_jacobi_sums(n):
         order, ind = p**k, f"(a -> znlog(a, znprimroot({q})))"
         z = f"Mod(y, polcyclo({order}, y))"
         if k == 1:
-            gauss = lines_of(GaussSum(n, p, k, q))
-            claims += [f"{ind}({a}) == {i}" for a, i in enumerate(gauss["logarithms"], 1)]
+            gauss = values_of(GAUSS_SUM(n, p, k, q))
+            claims += [f"{ind}({a}) == {i}" for a, i in enumerate(gauss["logarithms"][1:], 1)]
             w, one = f"Mod(x, polcyclo({q}, x))", f"Mod(1, {n})"
             total = f"sum(a = 1, {q - 1}, {one} * {z}^({{}} * {ind}(a)) * {w}^a)"
             terms = (f"{c} * {z}^{i // (q - 1) + 1} * {w}^{i % (q - 1) + 1}" for i, c in enumerate(gauss["power"]))
@@ -165,8 +173,11 @@ def test_gauss_and_jacobi_sums(n):
             roots = f"[h | h <- [0..{p - 1}], {total.format(1)}^{n} == {z}^(-h * {n}) * {total.format(n)}]"
             claims.append(f"{roots} == {[] if gauss['h'] is None else [gauss['h']]}")
         if order > 2:
-            jacobi = lines_of(JacobiSum(n, p, k, q))
-            claims += [f"({ind}({x}) + {ind}(1 - {x})) % {order} == {e}" for x, e in enumerate(jacobi["exponents"], 2)]
+            jacobi = values_of(JACOBI_SUM(n, p, k, q))
+            _, terms, _ = finish(Run(as_asked(JACOBI_SUM(n, p, k, q))).work())._blocks
+            for x, i, other, term in terms["rows"]:
+                root = plain(term).replace(f"ζ_{order}", z).replace("−", "-")
+                claims.append(f"[{ind}({x}), {ind}(1 - {x}), {z}^({i} + {other})] == [{i}, {other}, {root}]")
             j = f"(Mod(1, {n}) * sum(a = 2, {q - 1}, {z}^({ind}(a) + {ind}(1 - a))))"
             claims.append(f"{j} == subst(Polrev({jacobi['sum']}), x, {z})")
             if p > 2:

@@ -1,11 +1,13 @@
 import pytest
 
 from primality import InputError, explain, run
-from primality.algorithms.catalogue import CATALOGUE
+from primality.algorithms.catalogue import TESTS
 from primality.algorithms.testing.result import report
 from primality.core.generators import finish
 from primality.core.markup import plain
-from primality.reports.question import Question
+from primality.running.problem import as_asked
+from primality.running.run import Run
+from tests.problems import worked_pieces
 
 
 @pytest.mark.parametrize(
@@ -56,24 +58,16 @@ def test_long_working_folds_its_middle():
     assert len(str(working).splitlines()) < 60 and len(working.to_json()["left_to_right"]) < 50
 
 
-def worked_pieces(value):
-    if isinstance(value, dict) and "working" in value:
-        yield value
-    for part in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
-        yield from worked_pieces(part)
-
-
-@pytest.mark.parametrize("algorithm", [name for name in CATALOGUE if name not in ("trial-division", "sieve", "wilson")])
+@pytest.mark.parametrize("algorithm", [name for name in TESTS if name not in ("trial-division", "sieve", "wilson")])
 def test_the_working_of_each_value_in_a_report_ends_in_that_value(algorithm):
     count = 0
     for n in (127, 257, 561, 1009, 2047, 5459, 7919, 15841, 241001, 10**12 + 39):
-        if CATALOGUE[algorithm].estimate(n, {}) > 0.05 and n > 2047:
+        if TESTS[algorithm].estimate(n, {}) > 0.05 and n > 2047:
             continue
         pieces = list(worked_pieces(report(run(n, algorithm, seed=1))))
         for piece in pieces[:12] + pieces[-4:]:
-            question = Question.decode(piece["working"].encode())
-            assert question == piece["working"]
-            sentence, text = plain(finish(question.work()).sentence), plain(piece.get("text", ""))
+            working = finish(Run(as_asked(piece["working"])).work())
+            sentence, text = plain(working._sentence), plain(piece.get("text", ""))
             if text.lstrip("−").isdigit() or text.startswith("x"):
                 assert any(f"{sign} {text}{end}" in sentence for sign in ("≡", "is", "=", "order") for end in " ."), (
                     piece

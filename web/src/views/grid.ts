@@ -46,14 +46,14 @@ export class Grid extends Component {
     const focusable = Math.floor(this.selected / PAGE) === this.page ? this.selected : start;
     const items = [...cells.slice(start, start + PAGE)].map((key, offset) => {
       const index = start + offset;
-      const { style, label } = legend[Number(key)];
+      const [style, label] = legend[Number(key)];
       if (!modulus)
         return html`<span class="cell ${style} ${changed.has(index) ? "new" : ""}" title=${label}>${first + index}</span>`;
       return html`<button class="cell ${style}" tabindex=${index === focusable ? 0 : -1} aria-pressed=${index === this.selected}
         aria-label="${first + index}, ${label}" @click=${() => this.select(index)}
         @keydown=${(event: KeyboardEvent) => this.move(event, index)}>${first + index}</button>`;
     });
-    const entries = legend.map(({ style, label }, key) => {
+    const entries = legend.map(([style, label], key) => {
       const count = cells.split(String(key)).length - 1;
       return count || modulus
         ? html`<li><span class="cell ${style}" aria-hidden="true">a</span>${label} (${formatCount(count)})</li>`

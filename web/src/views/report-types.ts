@@ -40,7 +40,7 @@ export interface GridBlock {
   first: number;
   /** One digit for each number: its index in the legend. */
   cells: string;
-  legend: { style: string; label: string }[];
+  legend: [style: string, label: string][];
   /** The indices of the cells that the latest step changed. */
   changed?: number[];
   /** Present when the numbers are bases that can be selected. */

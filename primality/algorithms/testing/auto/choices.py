@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from primality.algorithms.testing.classical import morrison, pocklington
-from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyTest
 from primality.algorithms.testing.general import ecpp
 from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form, riesel_form, rough_part
@@ -11,7 +11,7 @@ from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_fo
 TRIAL_BOUND = 1000
 
 
-def special_test(n: int) -> AnyAlgorithm | None:
+def special_test(n: int) -> AnyTest | None:
     """The test made for numbers of n's form. Small Proth numbers are too common to count as special."""
     if n < 5:
         return None
@@ -22,7 +22,7 @@ def special_test(n: int) -> AnyAlgorithm | None:
     return proth.ALGORITHM if n > TRIAL_BOUND**2 and proth_form(n) else None
 
 
-def certify(n: int) -> AnyAlgorithm:
+def certify(n: int) -> AnyTest:
     """The cheapest test that gives a certificate for n."""
     if n < 5:
         return ecpp.ALGORITHM
@@ -31,7 +31,7 @@ def certify(n: int) -> AnyAlgorithm:
     return pocklington.ALGORITHM if rough_part(n - 1) ** 2 < n else ecpp.ALGORITHM
 
 
-def provers(n: int) -> Iterator[AnyAlgorithm]:
+def provers(n: int) -> Iterator[AnyTest]:
     """Those from n + 1 come last, because other software cannot read their certificates."""
     yield certify(n)
     if riesel_form(n):

@@ -10,13 +10,13 @@ from primality.algorithms.testing.auto.steps import (
     Unproved,
 )
 from primality.algorithms.testing.endings import Factor, Prime
-from primality.algorithms.testing.entry import AnyAlgorithm
+from primality.algorithms.testing.entry import AnyTest
 from primality.algorithms.testing.general import trial_division
 from primality.algorithms.testing.probable import baillie_psw
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import backend
 from primality.arithmetic.sieve import primes_up_to
-from primality.core.generators import Narrated, Progress, Step, part
+from primality.core.generators import Narrated, Progress, Quiet, Step, part, silently
 from primality.reading.options import read_options
 
 BY_HAND_BELOW = 10_000  # at most 25 divisions, whatever the form of n
@@ -53,7 +53,12 @@ def auto(n: int, budget: float) -> Narrated[Step, DecidedBy]:
     return Unproved(screen.ending, screen.method, screen.called, prover.id)
 
 
-def use(test: AnyAlgorithm, n: int) -> Narrated[Step, DecidedBy]:
+def use(test: AnyTest, n: int) -> Narrated[Step, DecidedBy]:
     yield Choice(test.called, test.report)
     ending = yield from test.run(n, **read_options(test.options, {}))
     return DecidedBy(ending, test.id, test.called)
+
+
+def proves_in_time(p: int) -> Quiet[bool]:
+    """For the factors of a number, which get ten seconds each."""
+    return (yield from silently(auto(p, 10))).verdict is Verdict.PRIME

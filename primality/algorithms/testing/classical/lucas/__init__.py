@@ -1,10 +1,11 @@
+from primality.algorithms.entry import Example
 from primality.algorithms.testing.classical import n_minus_one
 from primality.algorithms.testing.classical.lucas.report import LucasReport
 from primality.algorithms.testing.classical.lucas.theorem import lucas
-from primality.algorithms.testing.entry import CLASSICAL, Algorithm, Example
+from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="lucas",
     name="Lucas",
     phrase="Lucas's test",

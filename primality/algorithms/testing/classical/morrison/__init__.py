@@ -1,13 +1,14 @@
+from primality.algorithms.entry import Example
 from primality.algorithms.testing.classical.morrison.report import MorrisonReport
 from primality.algorithms.testing.classical.morrison.theorem import morrison
 from primality.algorithms.testing.classical.n_minus_one import BUDGET
-from primality.algorithms.testing.entry import Algorithm, Example, Family
+from primality.algorithms.testing.entry import Family, PrimalityTest
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import smooth_primes
 from primality.arithmetic.kernels import power_seconds
 from primality.reading.options import Option
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="morrison",
     name="Morrison",
     phrase="Morrison's test",

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from primality.algorithms.factoring.search import FactorFound
+from primality.algorithms.factoring.steps import FactorFound
 from primality.algorithms.testing.classical.morrison.steps import (
     Discriminant,
     FactoredAbove,
@@ -11,15 +11,14 @@ from primality.algorithms.testing.classical.morrison.steps import (
 )
 from primality.algorithms.testing.classical.n_minus_one.steps import FactorProved
 from primality.algorithms.testing.endings import Ending
-from primality.algorithms.workings.gcd import Gcd
-from primality.algorithms.workings.jacobi import Jacobi
-from primality.algorithms.workings.lucas import LucasTerms
+from primality.algorithms.workings.gcd import GCD
+from primality.algorithms.workings.jacobi import JACOBI
+from primality.algorithms.workings.lucas import LUCAS_TERMS
 from primality.arithmetic.probable import PROVEN_BELOW
 from primality.core.generators import Step
 from primality.core.markup import factorisation
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, facts, marked, table, verdict_cell
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, facts, marked, table, verdict_cell, worked
 from primality.reports.report import Kept, Report, said
 
 
@@ -60,7 +59,7 @@ class MorrisonReport(Report[MorrisonStep, Ending]):
 
     def _sequence_cells(self, step: ReturnsToZero) -> list[Cell]:
         value = worked(
-            marked(step.residue, "fail") if step.residue else 0, LucasTerms(step.p, step.q, self.n + 1, self.n)
+            marked(step.residue, "fail") if step.residue else 0, LUCAS_TERMS(step.p, step.q, self.n + 1, self.n)
         )
         strong = verdict_cell(self._strong[step.p], no="fails") if step.p in self._strong else ""
         return [step.p, step.q, value, *([strong] if self._strong else [])]
@@ -69,13 +68,13 @@ class MorrisonReport(Report[MorrisonStep, Ending]):
         proof = "Baillie-PSW, below 2^{64}" if f < PROVEN_BELOW else "elliptic curves" if f in self._proved else ""
         if not (check := self._checks.get(f)):
             return [f, "", "", "", proof]
-        term = worked(check.residue, LucasTerms(check.p, check.q, (self.n + 1) // f, self.n))
-        common = worked(1 if check.gcd == 1 else marked(check.gcd, "fail"), Gcd(check.residue, self.n))
+        term = worked(check.residue, LUCAS_TERMS(check.p, check.q, (self.n + 1) // f, self.n))
+        common = worked(1 if check.gcd == 1 else marked(check.gcd, "fail"), GCD(check.residue, self.n))
         return [f, check.p, term, common, proof]
 
     def blocks(self) -> Iterator[Block]:
         if chosen := self._discriminant:
-            yield from said(chosen, working=Jacobi(chosen.discriminant, self.n))
+            yield from said(chosen, working=JACOBI(chosen.discriminant, self.n))
         if rows := self._sequences.rows(self._sequence_cells):
             columns = ["P", "Q", "U_{n+1} mod n", *(["The strong test"] if self._strong else [])]
             yield table("The sequences that were tried, from the odd P with (Q/n) = −1", columns, rows)

@@ -1,6 +1,6 @@
 from typing import Annotated, TypeAlias
 
-from primality.algorithms.factoring.search import FactorFound
+from primality.algorithms.factoring.steps import FactorFound
 from primality.algorithms.testing.classical.n_minus_one.steps import FactorProved, FactorUnproved
 from primality.algorithms.testing.endings import Certified, Composite, Factor
 from primality.algorithms.testing.probable.strong_lucas.steps import IsSquare

@@ -1,6 +1,6 @@
 from collections.abc import Iterable, Iterator
 
-from primality.algorithms.factoring.search import FactorFound
+from primality.algorithms.factoring.steps import FactorFound
 from primality.algorithms.testing.classical.n_minus_one.steps import (
     BaseFails,
     BudgetSpent,
@@ -17,14 +17,13 @@ from primality.algorithms.testing.probable.bases.steps import UselessBase
 from primality.algorithms.testing.probable.fermat.steps import FermatFails, FermatPower
 from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
 from primality.algorithms.testing.probable.miller_rabin.steps import StrongWitness
-from primality.algorithms.workings.gcd import Gcd
-from primality.algorithms.workings.order import Order
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.workings.gcd import GCD
+from primality.algorithms.workings.order import ORDER
+from primality.algorithms.workings.power import POWER
 from primality.arithmetic.probable import PROVEN_BELOW
 from primality.core.markup import factorisation, number, residue
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, facts, marked, note, table
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, facts, marked, note, table, worked
 from primality.reports.report import Kept, room_for_chosen, said
 
 
@@ -32,7 +31,7 @@ def order_cell(check: OrderCheck | None) -> Cell:
     if not check:
         return ""
     value = marked(1, "fail") if check.residue == 1 else residue(check.residue, check.n)
-    return worked(value, ModularPower(check.base, (check.n - 1) // check.factor, check.n))
+    return worked(value, POWER(check.base, (check.n - 1) // check.factor, check.n))
 
 
 class Search:
@@ -92,7 +91,7 @@ class Search:
         if step := self.fermat:
             yield "Base a", step.base
             value: Cell = 1 if step.residue == 1 else marked(step.residue, "fail")
-            yield "a^{n−1} mod n", worked(value, ModularPower(step.base, self.n - 1, self.n))
+            yield "a^{n−1} mod n", worked(value, POWER(step.base, self.n - 1, self.n))
 
     def around(self, checks: Iterable[Block]) -> Iterator[Block]:
         yield from left_out(self._skipped)
@@ -109,12 +108,12 @@ class Search:
             yield table("Bases that do not serve", ["Base a", "Why not"], chosen, shown=len(chosen))
             latest = self._chosen.latest
             if self.fermat and self.fermat.base == latest.base and self.factored:
-                yield from said(latest, working=Order(latest.base, self.n) if self.factored.cofactor == 1 else None)
+                yield from said(latest, working=ORDER(latest.base, self.n) if self.factored.cofactor == 1 else None)
         if self._fails:
             yield from said(self._fails)
             yield from self._strong.blocks()
         last = self._conclusion
-        shares = isinstance(last, FermatFails) and last.shared_factor and Gcd(last.base, self.n)
+        shares = isinstance(last, FermatFails) and last.shared_factor and GCD(last.base, self.n)
         yield from said(last, working=shares or None)
 
     def evidence(self, ending: Ending) -> Iterable[Record]:

@@ -1,6 +1,6 @@
 from typing import Annotated, TypeAlias
 
-from primality.algorithms.factoring.search import FactorFound
+from primality.algorithms.factoring.steps import FactorFound
 from primality.algorithms.testing.endings import Undecided, Witness
 from primality.algorithms.testing.probable.bases.steps import THE_BASES, NoBaseServes, NoUsableBase, OnBase, UselessBase
 from primality.algorithms.testing.probable.fermat.steps import FermatFails, FermatPower

@@ -1,11 +1,12 @@
+from primality.algorithms.entry import Example
 from primality.algorithms.testing.classical import n_minus_one
 from primality.algorithms.testing.classical.pocklington.report import PocklingtonReport
 from primality.algorithms.testing.classical.pocklington.theorem import pocklington
-from primality.algorithms.testing.entry import CLASSICAL, Algorithm, Example
+from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
 from primality.algorithms.verdict import Verdict
 from primality.reading.options import Option
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="pocklington",
     name="Pocklington",
     phrase="Pocklington's test",

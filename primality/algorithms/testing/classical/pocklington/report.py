@@ -9,10 +9,9 @@ from primality.algorithms.testing.classical.pocklington.steps import (
     TooFewFactors,
 )
 from primality.algorithms.testing.endings import Ending
-from primality.algorithms.workings.gcd import Gcd
+from primality.algorithms.workings.gcd import GCD
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, marked, table
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, marked, table, worked
 from primality.reports.report import Report, said
 
 
@@ -42,7 +41,7 @@ class PocklingtonReport(Report[PocklingtonStep, Ending]):
         check, common = self._checks.get(q), self._gcds.get(q)
         gcd: Cell = ""
         if check and common:
-            gcd = worked(1 if common == 1 else marked(common, "fail"), Gcd(check.residue - 1, self.n))
+            gcd = worked(1 if common == 1 else marked(common, "fail"), GCD(check.residue - 1, self.n))
         return [q, check.base if check else "", order_cell(check), gcd, self._search.proved_by(q)]
 
     def _table(self) -> Iterator[Block]:

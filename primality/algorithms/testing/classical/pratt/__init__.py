@@ -1,10 +1,11 @@
+from primality.algorithms.entry import Example
 from primality.algorithms.testing.classical import n_minus_one
 from primality.algorithms.testing.classical.pratt.report import PrattReport
 from primality.algorithms.testing.classical.pratt.theorem import pratt
-from primality.algorithms.testing.entry import CLASSICAL, Algorithm, Example
+from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="pratt",
     name="Pratt certificate",
     phrase="Pratt's test",

@@ -1,17 +1,16 @@
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from primality.algorithms.testing.classical.lucas.report import LucasReport
 from primality.algorithms.testing.classical.lucas.steps import GeneratorFound
 from primality.algorithms.testing.classical.n_minus_one.steps import Factored
 from primality.algorithms.testing.classical.pratt.steps import Branch, PrattStep, TreeComplete
 from primality.algorithms.testing.endings import Ending
-from primality.algorithms.workings.order import Order
+from primality.algorithms.workings.order import ORDER
 from primality.core.markup import factorisation, number
 from primality.core.records import Record
-from primality.reports.blocks import Block, beside, node, paragraph, tree
-from primality.reports.question import worked
+from primality.reports.blocks import Block, beside, node, paragraph, tree, with_working
 from primality.reports.report import Report, said
+from primality.reports.shapes import TreeNode
 
 
 class PrattReport(Report[PrattStep, Ending]):
@@ -39,14 +38,14 @@ class PrattReport(Report[PrattStep, Ending]):
             elif isinstance(step, GeneratorFound):
                 self._generators[step.n] = step.base
 
-    def _branch(self, p: int) -> dict[str, Any]:
+    def _branch(self, p: int) -> TreeNode:
         factors = self._factors.get(p, {})
         state = "being proved" if p == self._current.n else "to be proved"
         detail = f"generator {self._generators[p]}" if p in self._generators else state
         if factors:
             detail += f", p − 1 = {factorisation(factors.items())}"
         branch = node(number(p), detail, [self._branch(q) for q in factors if self._parents[q] == p])
-        return worked(branch, Order(self._generators[p], p)) if p in self._generators else branch
+        return with_working(branch, ORDER(self._generators[p], p)) if p in self._generators else branch
 
     def blocks(self) -> Iterator[Block]:
         if self.n not in self._factors:

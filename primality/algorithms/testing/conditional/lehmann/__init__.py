@@ -1,10 +1,11 @@
+from primality.algorithms.entry import Example
 from primality.algorithms.testing.conditional.erh import erh_seconds
 from primality.algorithms.testing.conditional.lehmann.report import LehmannReport
 from primality.algorithms.testing.conditional.lehmann.theorem import lehmann
-from primality.algorithms.testing.entry import CONDITIONAL, Algorithm, Example
+from primality.algorithms.testing.entry import CONDITIONAL, PrimalityTest
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="lehmann-erh",
     name="Lehmann under the ERH",
     phrase="Lehmann's test",

@@ -15,11 +15,10 @@ from primality.algorithms.testing.probable.fermat.report import Residue
 from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
 from primality.algorithms.testing.probable.miller_rabin.steps import StrongStep
 from primality.algorithms.testing.probable.solovay_strassen.steps import EulerExponent
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.workings.power import POWER
 from primality.core.markup import residue
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, paragraph
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, paragraph, worked
 from primality.reports.report import Report, said
 
 
@@ -44,7 +43,7 @@ class SignTable(BaseTable[SignStep, Residue]):
 
     def _cells(self, row: Row[Residue]) -> list[Cell]:
         a, trial = row.base, row.working
-        return [worked(residue(trial.residue, self.n), ModularPower(a, self.n // 2, self.n))]
+        return [worked(residue(trial.residue, self.n), POWER(a, self.n // 2, self.n))]
 
     def blocks(self) -> Iterator[Block]:
         if self._exponent:

@@ -1,11 +1,12 @@
+from primality.algorithms.entry import Example
 from primality.algorithms.testing.conditional.erh import erh_seconds
 from primality.algorithms.testing.conditional.erh.report import UnderErh
 from primality.algorithms.testing.conditional.miller.theorem import miller
-from primality.algorithms.testing.entry import CONDITIONAL, Algorithm, Example
+from primality.algorithms.testing.entry import CONDITIONAL, PrimalityTest
 from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="miller",
     name="Miller",
     phrase="Miller's test",

@@ -1,11 +1,12 @@
+from primality.algorithms.entry import Example
 from primality.algorithms.testing.conditional.erh import erh_seconds
 from primality.algorithms.testing.conditional.erh.report import UnderErh
 from primality.algorithms.testing.conditional.solovay_strassen_erh.theorem import solovay_strassen_erh
-from primality.algorithms.testing.entry import CONDITIONAL, Algorithm, Example
+from primality.algorithms.testing.entry import CONDITIONAL, PrimalityTest
 from primality.algorithms.testing.probable.solovay_strassen.report import EulerTable
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="solovay-strassen-erh",
     name="Solovay-Strassen under the ERH",
     phrase="the Solovay-Strassen test",

@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.aks.report import AksReport
 from primality.algorithms.testing.general.aks.theorem import aks
 from primality.algorithms.verdict import Verdict
@@ -11,7 +12,7 @@ def _seconds(n: int) -> float:
     return r * n.bit_length() * cyclic_seconds(r, n) / 2
 
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="aks",
     name="AKS",
     group=GENERAL,

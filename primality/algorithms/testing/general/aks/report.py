@@ -17,8 +17,7 @@ from primality.algorithms.testing.general.roots.steps import RootTried
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower, PerfectPowerCheck
 from primality.algorithms.workings.order import order_of
 from primality.core.records import Record, Small
-from primality.reports.blocks import Block, Cell, facts, marked, section, table
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, facts, marked, section, table, worked
 from primality.reports.report import Kept, Report, Stages, room_for, said
 
 _TITLES = (

@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.aks_bernstein.report import BernsteinReport
 from primality.algorithms.testing.general.aks_bernstein.theorem import aks_bernstein
 from primality.algorithms.verdict import Verdict
@@ -10,7 +11,7 @@ def _seconds(n: int) -> float:
     return bits**3 / 20 * cyclic_seconds(bits**2 / 60 + 3, n) / 2
 
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="aks-bernstein",
     name="AKS, Bernstein's version",
     phrase="Bernstein's AKS test",

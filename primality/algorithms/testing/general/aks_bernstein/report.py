@@ -17,7 +17,7 @@ from primality.algorithms.testing.general.roots.steps import RootTried
 from primality.algorithms.testing.probable.fermat.steps import FermatPower
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower, PerfectPowerCheck
 from primality.algorithms.workings.order import order_of
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.workings.power import POWER
 from primality.core.records import Record, Small
 from primality.reports.blocks import Block
 from primality.reports.report import Kept, Report, Stages, room_for
@@ -85,7 +85,7 @@ class BernsteinReport(Report[BernsteinStep, Ending]):
             case FermatOnAll():
                 stages.tell(4, step)
             case FermatPower():
-                stages.tell(4, step, "fail", ModularPower(step.base, self.n - 1, self.n))
+                stages.tell(4, step, "fail", POWER(step.base, self.n - 1, self.n))
             case CongruencesHold():
                 stages.tell(6, step, "key")
 

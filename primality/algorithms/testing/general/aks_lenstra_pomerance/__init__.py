@@ -1,9 +1,10 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.aks_lenstra_pomerance.report import PeriodsReport
 from primality.algorithms.testing.general.aks_lenstra_pomerance.theorem import aks_lenstra_pomerance
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="aks-lenstra-pomerance",
     name="AKS, Lenstra-Pomerance",
     phrase="Lenstra and Pomerance's AKS test",

@@ -2,6 +2,7 @@ from collections.abc import Iterator
 
 from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.general.aks.steps import NoSmallFactor
+from primality.algorithms.testing.general.aks_lenstra_pomerance.power import POWER_MODULO_F
 from primality.algorithms.testing.general.aks_lenstra_pomerance.steps import (
     AllHold,
     Degree,
@@ -15,15 +16,13 @@ from primality.algorithms.testing.general.aks_lenstra_pomerance.steps import (
     SmallPrime,
     glimpse,
 )
-from primality.algorithms.testing.general.aks_lenstra_pomerance.working import PowerModuloF
 from primality.algorithms.testing.general.congruences.steps import NoRoom
 from primality.algorithms.testing.general.roots.report import roots_table
 from primality.algorithms.testing.general.roots.steps import RootTried
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower, PerfectPowerCheck
 from primality.algorithms.workings.order import order_of
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, meter, paragraph, section, table, verdict_cell
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, meter, paragraph, section, table, verdict_cell, worked
 from primality.reports.report import Kept, Report, Stages, room_for, said
 
 _TITLES = (
@@ -112,7 +111,7 @@ class PeriodsReport(Report[PeriodsStep, Ending]):
         d, total, latest = self._degree.d, self._degree.a_max, self._congruences.latest
 
         def cells(step: RingCongruence) -> list[Cell]:
-            left = worked(step.left.text, PowerModuloF(step.a, d, self.n))
+            left = worked(step.left.text, POWER_MODULO_F(step.a, d, self.n))
             return [step.a, left, verdict_cell(step.holds, "equal", "differs")]
 
         held = self._congruences.count - (not latest.holds)

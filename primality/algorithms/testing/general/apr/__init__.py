@@ -1,6 +1,7 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
+from primality.algorithms.testing.general.apr.gauss_sum import GAUSS_SUM
 from primality.algorithms.testing.general.apr.theorem import apr, pairs_of, parameters
-from primality.algorithms.testing.general.apr.working import GaussSum
 from primality.algorithms.testing.general.cyclotomy.report import CyclotomyReport
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import cyclic_seconds
@@ -12,14 +13,14 @@ def _seconds(n: int) -> float:
     return n.bit_length() * sum(cyclic_seconds(pair.p * pair.q, n) for pair in pairs_of(parameters(n)[1]))
 
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="apr",
     name="APR (Gauss sums)",
     phrase="the APR test",
     group=GENERAL,
     guarantee=Verdict.PRIME,
     run=apr,
-    report=lambda n: CyclotomyReport(n, GaussSum),
+    report=lambda n: CyclotomyReport(n, GAUSS_SUM.id),
     explanation="Fermat's theorem, asked of Gauss sums in place of integers. Each pair of small primes p and q, "
     "with p dividing q − 1, tells something about what the divisors of n look like modulo q. Together the "
     "pairs leave only t candidates for a divisor, and those are tried. Adleman, Pomerance and Rumely's test "

@@ -1,19 +1,20 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
+from primality.algorithms.testing.general.apr_cl.jacobi_sum import JACOBI_SUM
 from primality.algorithms.testing.general.apr_cl.theorem import apr_cl
-from primality.algorithms.testing.general.apr_cl.working import JacobiSum
 from primality.algorithms.testing.general.cyclotomy.report import CyclotomyReport
 from primality.algorithms.verdict import Verdict
 
 _MAX_DIGITS = 900
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="apr-cl",
     name="APR-CL (Jacobi sums)",
     phrase="the APR-CL test",
     group=GENERAL,
     guarantee=Verdict.PRIME,
     run=apr_cl,
-    report=lambda n: CyclotomyReport(n, JacobiSum),
+    report=lambda n: CyclotomyReport(n, JACOBI_SUM.id),
     explanation="Cohen and Lenstra made APR practical. Jacobi sums carry the same information as Gauss sums in a "
     "far smaller ring, and prime powers p^{k} allow a smaller t. It proves primes of hundreds of digits in "
     "seconds, but leaves no certificate: to check it is to run it again.",

@@ -1,11 +1,10 @@
 from collections.abc import Iterator
 
 from primality.algorithms.testing.general.congruences.steps import Congruence, NoRoom
-from primality.algorithms.workings.polynomial import PolynomialPower
+from primality.algorithms.workings.polynomial import POLYNOMIAL_POWER
 from primality.core.markup import plus, polynomial, shortened_polynomial
 from primality.core.records import Record, Small
-from primality.reports.blocks import Block, Cell, facts, meter, table, verdict_cell
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, facts, meter, table, verdict_cell, worked
 from primality.reports.report import Kept, said
 
 _TERMS_SHOWN = 24
@@ -43,7 +42,7 @@ class Congruences:
 
     def _left(self, step: Congruence) -> Cell:
         return worked(
-            shortened_polynomial(_highest(step.left), len(step.left)), PolynomialPower(step.a, step.r, self._n)
+            shortened_polynomial(_highest(step.left), len(step.left)), POLYNOMIAL_POWER(step.a, step.r, self._n)
         )
 
     def _cells(self, step: Congruence) -> list[Cell]:

@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.general.cyclotomy.steps import (
@@ -14,13 +14,13 @@ from primality.algorithms.testing.general.cyclotomy.steps import (
     Parameters,
 )
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.workings.power import POWER
 from primality.arithmetic.integers import small_factors
 from primality.core.generators import Step
 from primality.core.markup import factorisation
 from primality.core.records import Record, Small
-from primality.reports.blocks import Block, Cell, beside, facts, marked, table
-from primality.reports.question import Question, worked
+from primality.reports.blocks import Block, Cell, beside, facts, marked, table, worked
+from primality.reports.question import question
 from primality.reports.report import Report, said
 
 
@@ -64,10 +64,10 @@ class CyclotomyReport(Report[CyclotomyStep, Ending]):
     _few: FewCandidates | None = None
     _conclusion: Step | None = None
 
-    def __init__(self, n: int, sum_of: Callable[[int, int, int, int], Question]) -> None:
-        """`sum_of` takes n, p, k and q."""
+    def __init__(self, n: int, working: str) -> None:
+        """`working` is the id of the algorithm behind a cell of the grid, which takes n, p, k and q."""
         super().__init__(n)
-        self._sum_of = sum_of
+        self._working = working
         self._roots: list[Root] = []
         self._settled_by: dict[int, int | None] = {}
 
@@ -96,7 +96,9 @@ class CyclotomyReport(Report[CyclotomyStep, Ending]):
         for p, _, q in parameters.pairs:
             rows.setdefault(q, {})[p] = marked("·", "muted")
         for root in self._roots:
-            rows.setdefault(root.q, {})[root.p] = worked(_cell(root), self._sum_of(self.n, root.p, root.k, root.q))
+            rows.setdefault(root.q, {})[root.p] = worked(
+                _cell(root), question(self._working, self.n, root.p, root.k, root.q)
+            )
         primes = sorted({p for row in rows.values() for p in row})
         caption = "The root of unity for each pair. ζ_{m} has order m, and primitive roots are marked"
         cells = ([q, *(row.get(p, "") for p in primes)] for q, row in rows.items())
@@ -108,7 +110,7 @@ class CyclotomyReport(Report[CyclotomyStep, Ending]):
             return next((f"not settled by q = {root.q}" for root in further if root.p == p), "")
         if q := self._settled_by[p]:
             return f"the root of unity for q = {q}"
-        return worked(f"n^{{{p - 1}}} ≢ 1 (mod {p * p})", ModularPower(self.n, p - 1, p * p))
+        return worked(f"n^{{{p - 1}}} ≢ 1 (mod {p * p})", POWER(self.n, p - 1, p * p))
 
     def blocks(self) -> Iterator[Block]:
         largest = [("e(t)", self._largest.e_t)] if self._largest else []

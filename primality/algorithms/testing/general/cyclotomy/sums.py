@@ -1,7 +1,14 @@
 """What the working of a Gauss sum and of a Jacobi sum have in common."""
 
+from collections.abc import Callable, Iterator
+
+from primality.algorithms.workings.lines import kept_lines, lines_table, shown_lines
 from primality.arithmetic.integers import primitive_root
+from primality.core.generators import Step
 from primality.core.markup import polynomial
+from primality.core.records import Record, Small
+from primality.reports.blocks import Block, Cell
+from primality.reports.report import Kept
 
 
 def zeta(order: int, power: int) -> str:
@@ -9,9 +16,32 @@ def zeta(order: int, power: int) -> str:
     return "1" if power == 0 else "−1" if 2 * power == order else f"ζ_{{{order}}}" + f"^{{{power}}}" * (power > 1)
 
 
-def character(order: int, q: int) -> str:
-    g = primitive_root(q)
-    return f"{g} generates the units modulo {q}, so χ({g}^{{i}}) = ζ_{{{order}}}^{{i}} is a character of order {order}."
+class Character(Step):
+    order: int
+    q: int
+    logarithms: list[int]
+
+    def says(self) -> str:
+        g, order, q = primitive_root(self.q), self.order, self.q
+        character = f"χ({g}^{{i}}) = ζ_{{{order}}}^{{i}}"
+        return f"{g} generates the units modulo {q}, so {character} is a character of order {order}."
+
+
+class RootOfUnity(Record):
+    h: Small | None
+
+    def named(self, order: int) -> str:
+        return "no root of unity" if self.h is None else f"the root of unity {zeta(order, self.h)}"
+
+
+def term_table(
+    caption: str, columns: list[str], terms: range, bits: int, cells: Callable[[int], list[Cell]]
+) -> Iterator[Block]:
+    """A row for each of the first terms and the last."""
+    lines: Kept[int] = kept_lines(bits)
+    for i, _ in shown_lines(len(terms), bits):
+        lines.put(i, terms[i])
+    return lines_table(caption, columns, lines, cells)
 
 
 def in_zeta(coefficients: list[int], n: int) -> str:

@@ -1,9 +1,10 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.ecpp.report import EcppReport
 from primality.algorithms.testing.general.ecpp.theorem import ecpp
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="ecpp",
     name="Elliptic curves (ECPP)",
     phrase="elliptic curve primality proving",

@@ -1,11 +1,12 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.selfridge_weinberger.report import SelfridgeWeinbergerReport
 from primality.algorithms.testing.general.selfridge_weinberger.theorem import PSEUDOSQUARES, selfridge_weinberger
 from primality.algorithms.verdict import Verdict
 
 _LIMIT = max(PSEUDOSQUARES.values())
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="selfridge-weinberger",
     name="Selfridge-Weinberger",
     group=GENERAL,

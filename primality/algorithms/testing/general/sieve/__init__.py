@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.sieve.report import SieveReport
 from primality.algorithms.testing.general.sieve.theorem import WHOLE_RANGE_UP_TO, sieve
 from primality.algorithms.verdict import Verdict
@@ -6,7 +7,7 @@ from primality.reading.options import Option
 
 LIMIT = 10**14
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="sieve",
     name="Sieve of Eratosthenes",
     phrase="the sieve of Eratosthenes",

@@ -1,9 +1,10 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example, magnitude
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest, magnitude
 from primality.algorithms.testing.general.trial_division.report import TrialDivisionReport
 from primality.algorithms.testing.general.trial_division.theorem import trial_division
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="trial-division",
     name="Trial division",
     phrase="trial division",

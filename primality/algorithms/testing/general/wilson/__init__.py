@@ -1,9 +1,10 @@
-from primality.algorithms.testing.entry import GENERAL, Algorithm, Example, magnitude
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import GENERAL, PrimalityTest, magnitude
 from primality.algorithms.testing.general.wilson.report import WilsonReport
 from primality.algorithms.testing.general.wilson.theorem import wilson
 from primality.algorithms.verdict import Verdict
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="wilson",
     name="Wilson's theorem",
     phrase="Wilson's criterion",

@@ -13,7 +13,7 @@ from primality.algorithms.testing.probable.bases.steps import (
     TrivialBase,
     UselessBase,
 )
-from primality.algorithms.workings.gcd import Gcd
+from primality.algorithms.workings.gcd import GCD
 from primality.arithmetic.integers import proper_factor
 from primality.core.markup import number
 from primality.core.records import Inline, Record, Small
@@ -96,7 +96,7 @@ class BaseTable(Report[S_contra, Ending], Generic[S_contra, W]):
     def conclusion(self) -> Iterator[Block]:
         if self.witness:
             step = self.witness[0]
-            yield from said(step, working=Gcd(step.base, self.n) if step.shared_factor else None)
+            yield from said(step, working=GCD(step.base, self.n) if step.shared_factor else None)
 
     def evidence(self, ending: Ending) -> Iterator[Record]:
         if self.witness:

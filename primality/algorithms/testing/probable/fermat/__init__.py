@@ -1,11 +1,12 @@
-from primality.algorithms.testing.entry import PROBABLE, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import PROBABLE, PrimalityTest
 from primality.algorithms.testing.probable.bases import base_options
 from primality.algorithms.testing.probable.fermat.report import FermatReport
 from primality.algorithms.testing.probable.fermat.theorem import fermat
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="fermat",
     name="Fermat",
     phrase="Fermat's test",

@@ -1,5 +1,6 @@
 from collections.abc import Iterator, Sequence
 
+from primality.algorithms.factoring.report import korselt_table
 from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.probable.bases.report import BaseTable, Rounds, Row
 from primality.algorithms.testing.probable.bases.steps import RoundStep
@@ -11,11 +12,9 @@ from primality.algorithms.testing.probable.fermat.steps import (
     FermatPower,
     FermatStep,
 )
-from primality.algorithms.workings.power import ModularPower
-from primality.core.markup import number
+from primality.algorithms.workings.power import POWER
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, note, table, verdict_cell
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, note, worked
 from primality.reports.report import Report, said
 
 
@@ -37,24 +36,13 @@ class FermatTable(BaseTable[FermatStep, Residue]):
 
     def _cells(self, row: Row[Residue]) -> list[Cell]:
         a, trial = row.base, row.working
-        return [worked(trial.residue, ModularPower(a, self.n - 1, self.n))]
+        return [worked(trial.residue, POWER(a, self.n - 1, self.n))]
 
     def blocks(self) -> Iterator[Block]:
         if self._exponent:
             yield from said(self._exponent)
             yield self.table("Fermat's power for each base", ["a^{n−1} mod n"], self._cells)
             yield from self.conclusion()
-
-
-def korselt_table(n: int, factors: dict[int, int]) -> Block:
-    def cells(p: int, k: int) -> list[Cell]:
-        quotient, rest = divmod(n - 1, p - 1)
-        division = f"{number(quotient)} · {number(p - 1)}" + (f" + {number(rest)}" if rest else "")
-        return [p, verdict_cell(k == 1, "yes", "no"), division, verdict_cell(rest == 0, "yes", "no")]
-
-    caption = "Korselt's criterion: n is squarefree, and each p − 1 divides n − 1"
-    columns = ["Prime factor p", "Only once", "n − 1 divided by p − 1", "No remainder"]
-    return table(caption, columns, (cells(p, k) for p, k in factors.items()))
 
 
 class FermatReport(Report[FermatStep | RoundStep | Carmichael, Ending]):

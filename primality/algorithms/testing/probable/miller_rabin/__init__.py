@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import PROBABLE, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import PROBABLE, PrimalityTest
 from primality.algorithms.testing.probable.bases import base_options
 from primality.algorithms.testing.probable.bases.report import Rounds
 from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
@@ -6,7 +7,7 @@ from primality.algorithms.testing.probable.miller_rabin.theorem import miller_ra
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="miller-rabin",
     name="Miller-Rabin",
     group=PROBABLE,

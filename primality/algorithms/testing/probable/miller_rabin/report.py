@@ -12,12 +12,11 @@ from primality.algorithms.testing.probable.miller_rabin.steps import (
     Squaring,
     StrongStep,
 )
-from primality.algorithms.workings.gcd import Gcd
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.workings.gcd import GCD
+from primality.algorithms.workings.power import POWER
 from primality.core.markup import residue
 from primality.core.records import Record, Small
-from primality.reports.blocks import Block, Cell, marked
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, marked, worked
 from primality.reports.report import said
 
 CHAIN_END = 4
@@ -84,7 +83,7 @@ class StrongTable(BaseTable[StrongStep, Chain]):
             cells[last] = marked(residue(terms[last], self.n), "key")
         elif row.passes is False:
             cells[last] = marked(terms[last], "fail")
-        return [worked(cells[i], ModularPower(a, d << i, self.n)) if i in cells else "…" * (i < last) for i in indices]
+        return [worked(cells[i], POWER(a, d << i, self.n)) if i in cells else "…" * (i < last) for i in indices]
 
     def blocks(self) -> Iterator[Block]:
         if not self._split:
@@ -97,7 +96,7 @@ class StrongTable(BaseTable[StrongStep, Chain]):
             caption, [f"a^{{{times_d(i)}}}" for i in indices], partial(self._cells, indices, self._split.d)
         )
         if self._root:
-            yield from said(self._root, working=Gcd(self._root.root - 1, self.n))
+            yield from said(self._root, working=GCD(self._root.root - 1, self.n))
         yield from self.conclusion()
 
     def evidence(self, ending: Ending) -> Iterator[Record]:

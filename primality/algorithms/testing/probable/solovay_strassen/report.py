@@ -8,12 +8,11 @@ from primality.algorithms.testing.probable.solovay_strassen.steps import (
     EulerHolds,
     EulerStep,
 )
-from primality.algorithms.workings.jacobi import Jacobi
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.workings.jacobi import JACOBI
+from primality.algorithms.workings.power import POWER
 from primality.core.markup import residue
 from primality.core.records import Record, Small
-from primality.reports.blocks import Block, Cell
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, worked
 from primality.reports.report import said
 
 
@@ -37,7 +36,7 @@ class EulerTable(BaseTable[EulerStep, Sides]):
     def _cells(self, row: Row[Sides]) -> list[Cell]:
         a, sides = row.base, row.working
         n = self.n
-        return [worked(sides.jacobi, Jacobi(a, n)), worked(residue(sides.residue, n), ModularPower(a, n // 2, n))]
+        return [worked(sides.jacobi, JACOBI(a, n)), worked(residue(sides.residue, n), POWER(a, n // 2, n))]
 
     def blocks(self) -> Iterator[Block]:
         if self._exponent:

@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import PROBABLE, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import PROBABLE, PrimalityTest
 from primality.algorithms.testing.probable.strong_lucas.report import StrongLucasReport
 from primality.algorithms.testing.probable.strong_lucas.theorem import strong_lucas
 from primality.algorithms.verdict import Verdict
@@ -7,7 +8,7 @@ from primality.reading.options import Option
 
 _MOST = 10**6
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="strong-lucas",
     name="Strong Lucas",
     phrase="the strong Lucas test",

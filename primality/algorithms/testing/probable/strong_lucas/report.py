@@ -14,13 +14,13 @@ from primality.algorithms.testing.probable.strong_lucas.steps import (
     ParametersShare,
     Selfridge,
 )
-from primality.algorithms.workings.gcd import Gcd
-from primality.algorithms.workings.jacobi import Jacobi
-from primality.algorithms.workings.lucas import LucasTerms
+from primality.algorithms.workings.gcd import GCD
+from primality.algorithms.workings.jacobi import JACOBI
+from primality.algorithms.workings.lucas import LUCAS_TERMS
 from primality.core.records import Inline, Record, Small
-from primality.reports.blocks import Block, Cell, Mark, marked, note, table
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, marked, note, table, worked
 from primality.reports.report import Report, said
+from primality.reports.shapes import Mark
 
 
 class Sequences(Record):
@@ -73,18 +73,18 @@ class StrongLucasReport(Report[LucasStep, Ending]):
 
     def blocks(self) -> Iterator[Block]:
         if chosen := self._parameters:
-            yield from said(chosen, working=Jacobi(chosen.discriminant, self.n))
+            yield from said(chosen, working=JACOBI(chosen.discriminant, self.n))
             yield from said(self._split)
             if self._split and self._u is not None:
                 terms = [("U", 0, self._u), *(("V", i, v) for i, v in self._v.by_index().items())]
                 rows: list[list[Cell]] = [
                     [f"{name}_{{{times_d(i)}}}", worked(value or marked(0, "key"), question)]
                     for name, i, value in terms
-                    for question in [LucasTerms(self._p, chosen.q, self._split.d << i, self.n)]
+                    for question in [LUCAS_TERMS(self._p, chosen.q, self._split.d << i, self.n)]
                 ]
                 yield table("The Lucas sequences modulo n", ["Term", "Value"], rows)
         last = self.conclusion
-        yield from said(last, working=Gcd(last.discriminant, self.n) if isinstance(last, DiscriminantShares) else None)
+        yield from said(last, working=GCD(last.discriminant, self.n) if isinstance(last, DiscriminantShares) else None)
         if self._fooled:
             yield note(self._fooled.says())
 

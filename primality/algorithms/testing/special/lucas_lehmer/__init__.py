@@ -1,11 +1,12 @@
-from primality.algorithms.testing.entry import SPECIAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import SPECIAL, PrimalityTest
 from primality.algorithms.testing.special.lucas_lehmer.report import LucasLehmerReport
 from primality.algorithms.testing.special.lucas_lehmer.theorem import lucas_lehmer
 from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import mersenne_exponent
 from primality.arithmetic.kernels import mersenne_squarings
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="lucas-lehmer",
     name="Lucas-Lehmer",
     group=SPECIAL,

@@ -3,10 +3,9 @@ from collections.abc import Iterator
 from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.special.lucas_lehmer.pace import is_shown
 from primality.algorithms.testing.special.lucas_lehmer.steps import CompositeExponent, LucasLehmerStep, Term
-from primality.algorithms.workings.lucas import LucasTerms, SquareLessTwo
+from primality.algorithms.workings.lucas import LUCAS_TERMS, SQUARE_LESS_TWO
 from primality.core.records import Record, Small
-from primality.reports.blocks import Block, Cell, facts, marked, paragraph, table
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, facts, marked, paragraph, table, worked
 from primality.reports.report import Report, said
 
 
@@ -43,9 +42,9 @@ class LucasLehmerReport(Report[LucasLehmerStep, Ending]):
     def _cells(self, before: Term | None, term: Term) -> list[Cell]:
         value: Cell = term.value if term.index < term.last else marked(term.value, "fail" if term.value else "key")
         if before and before.index == term.index - 1:
-            return [term.index, worked(value, SquareLessTwo(before.value, self.n))]
+            return [term.index, worked(value, SQUARE_LESS_TWO(before.value, self.n))]
         # s_i is V at 2^i, for P = 4 and Q = 1.
-        return [term.index, worked(value, LucasTerms(4, 1, 1 << term.index, self.n)) if before else value]
+        return [term.index, worked(value, LUCAS_TERMS(4, 1, 1 << term.index, self.n)) if before else value]
 
     def blocks(self) -> Iterator[Block]:
         yield from said(self._exponent)

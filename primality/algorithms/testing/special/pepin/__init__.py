@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import SPECIAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import SPECIAL, PrimalityTest
 from primality.algorithms.testing.probable.bases import PROVING_BASES
 from primality.algorithms.testing.special.pepin.report import PepinReport
 from primality.algorithms.testing.special.pepin.theorem import pepin
@@ -6,7 +7,7 @@ from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import fermat_index
 from primality.arithmetic.kernels import power_seconds
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="pepin",
     name="Pépin",
     phrase="Pépin's test",

@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import SPECIAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import SPECIAL, PrimalityTest
 from primality.algorithms.testing.probable.bases import PROVING_BASES
 from primality.algorithms.testing.special.proth.report import ProthReport
 from primality.algorithms.testing.special.proth.theorem import proth
@@ -6,7 +7,7 @@ from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import proth_form
 from primality.arithmetic.kernels import power_seconds
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="proth",
     name="Proth",
     phrase="Proth's test",

@@ -14,11 +14,10 @@ from primality.algorithms.testing.special.proth.steps import (
     SignDecides,
 )
 from primality.algorithms.testing.steps import DivisorFound
-from primality.algorithms.workings.jacobi import Jacobi
-from primality.algorithms.workings.power import ModularPower
+from primality.algorithms.workings.jacobi import JACOBI
+from primality.algorithms.workings.power import POWER
 from primality.core.records import Record
-from primality.reports.blocks import Block, Cell, marked, table
-from primality.reports.question import worked
+from primality.reports.blocks import Block, Cell, marked, table, worked
 from primality.reports.report import Kept, Report, room_for_chosen, said
 
 
@@ -43,7 +42,7 @@ class DecidingBases(Report[BaseStep, Ending]):
             case UselessBase():
                 self._skipped.append(step.base)
             case JacobiSymbol():
-                symbol = worked(marked(-1, "key") if step.jacobi < 0 else step.jacobi, Jacobi(step.base, self.n))
+                symbol = worked(marked(-1, "key") if step.jacobi < 0 else step.jacobi, JACOBI(step.base, self.n))
                 self._rows.add({"Base a": step.base, "(a/n)": symbol})
                 self.power = self._conclusion = None
             case HalfPower():
@@ -51,7 +50,7 @@ class DecidingBases(Report[BaseStep, Ending]):
                     self._rows.add({"Base a": step.base})
                 self.power = step
                 value = marked(step.residue, "key" if step.residue == -1 else "fail")
-                self._rows.latest["a^{(n−1)/2} mod n"] = worked(value, ModularPower(step.base, self.n // 2, self.n))
+                self._rows.latest["a^{(n−1)/2} mod n"] = worked(value, POWER(step.base, self.n // 2, self.n))
             case DivisorFound() | PowerIsOne() | SignDecides():
                 self._conclusion = step
 

@@ -1,4 +1,5 @@
-from primality.algorithms.testing.entry import SPECIAL, Algorithm, Example
+from primality.algorithms.entry import Example
+from primality.algorithms.testing.entry import SPECIAL, PrimalityTest
 from primality.algorithms.testing.special.riesel.report import RieselReport
 from primality.algorithms.testing.special.riesel.theorem import riesel
 from primality.algorithms.verdict import Verdict
@@ -7,7 +8,7 @@ from primality.arithmetic.kernels import power_seconds
 
 _REFUSAL = "Riesel's test is only for k·2^m − 1 with k odd and below 2^m, and m at least 3."
 
-ALGORITHM = Algorithm(
+ALGORITHM = PrimalityTest(
     id="riesel",
     name="Riesel",
     phrase="Riesel's test",

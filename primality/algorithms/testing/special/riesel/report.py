@@ -4,11 +4,11 @@ from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.special.lucas_lehmer.pace import is_shown
 from primality.algorithms.testing.special.riesel.steps import RieselForm, RieselStep, RieselTerm, Symbols
 from primality.algorithms.testing.steps import DivisorFound
-from primality.algorithms.workings.jacobi import Jacobi
-from primality.algorithms.workings.lucas import LucasTerms, SquareLessTwo
+from primality.algorithms.workings.jacobi import JACOBI
+from primality.algorithms.workings.lucas import LUCAS_TERMS, SQUARE_LESS_TWO
 from primality.core.records import Record, Small
-from primality.reports.blocks import Block, Cell, marked, table
-from primality.reports.question import Question, worked
+from primality.reports.blocks import Block, Cell, marked, table, worked
+from primality.reports.question import Question
 from primality.reports.report import Kept, Report, said
 
 
@@ -42,13 +42,13 @@ class RieselReport(Report[RieselStep, Ending]):
 
     def _symbol_cells(self, step: Symbols) -> list[Cell]:
         sides = ((step.below, step.p - 2), (step.above, step.p + 2))
-        return [marked(step.p, "key") if step.serves else step.p, *(worked(v, Jacobi(a, self.n)) for v, a in sides)]
+        return [marked(step.p, "key") if step.serves else step.p, *(worked(v, JACOBI(a, self.n)) for v, a in sides)]
 
     def _term_cells(self, before: RieselTerm | None, term: RieselTerm) -> list[Cell]:
         assert self._form
-        question: Question = LucasTerms(self._symbols.latest.p, 1, self._form.multiplier << term.index, self.n)
+        question: Question = LUCAS_TERMS(self._symbols.latest.p, 1, self._form.multiplier << term.index, self.n)
         if before and before.index == term.index - 1:
-            question = SquareLessTwo(before.value, self.n)
+            question = SQUARE_LESS_TWO(before.value, self.n)
         value: Cell = term.value if term.index < term.last else marked(term.value, "fail" if term.value else "key")
         return [term.index, worked(value, question)]
 

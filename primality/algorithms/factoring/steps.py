@@ -1,0 +1,90 @@
+from dataclasses import field
+from math import prod
+from typing import Annotated, TypeAlias
+
+from primality.arithmetic.integers import split_power
+from primality.core.generators import Ask, Step
+from primality.core.markup import factorisation, number
+from primality.core.records import Record, Small
+
+
+class FactorFound(Step):
+    repeats = ("the factoring",)
+    method: str
+    factor: int
+    number: int
+
+    def says(self) -> str:
+        return f"{self.method} splits {number(self.factor)} off {number(self.number)}, which leaves less to factor."
+
+
+class RootFound(Step):
+    repeats = FactorFound.repeats
+    root: int
+    power: Small
+
+    def says(self) -> str:
+        return f"What is left is the perfect power {number(self.root)}^{{{self.power}}}."
+
+
+class Unsplit(Step):
+    number: int
+
+    def says(self) -> str:
+        return f"{number(self.number)} is composite, but the budget ran out before it split."
+
+
+class PrimeFound(Step):
+    repeats = FactorFound.repeats
+    prime: Annotated[int, Ask("the least prime factor of $number")]
+    power: Small
+    number: int
+    left: Annotated[int, Ask("left of $number when every $prime is taken out", unless=lambda step: step.left == 1)]
+
+    def says(self) -> str:
+        if self.prime == self.number:
+            return f"{number(self.prime)} has no smaller factor, so it is the last prime."
+        taken = factorisation([(self.prime, self.power)])
+        return f"Taking the factor {taken} out of {number(self.number)} leaves {number(self.left)}."
+
+
+class ProofTried(Step):
+    prime: int
+    proved: bool
+
+    def says(self) -> str:
+        if self.proved:
+            return f"The factor {number(self.prime)} is proved prime."
+        return f"A proof for the factor {number(self.prime)} would take too long, so it stays a probable prime."
+
+
+class Korselt(Step):
+    holds: bool
+
+    def says(self) -> str:
+        if self.holds:
+            return "Korselt's criterion holds, so n is a Carmichael number: every base coprime to it is a Fermat liar."
+        return "Korselt's criterion fails, so n is no Carmichael number: some base coprime to it is a witness."
+
+
+SearchStep: TypeAlias = FactorFound | RootFound | Unsplit | PrimeFound
+FactoringStep: TypeAlias = SearchStep | ProofTried | Korselt
+
+
+class Factorisation(Record):
+    """The number is the product of the prime powers and the cofactor.
+
+    The primes have passed Baillie-PSW, which is a proof only below 2^64.
+    """
+
+    cofactor: int
+    primes: dict[int, int] = field(default_factory=dict)
+
+    @property
+    def factored(self) -> int:
+        return int(prod(p**k for p, k in self.primes.items()))
+
+    def remove(self, p: int) -> None:
+        k, self.cofactor = split_power(self.cofactor, p)
+        if k:
+            self.primes = dict(sorted({**self.primes, p: k}.items()))

@@ -1,0 +1,93 @@
+from collections.abc import Callable, Sequence
+
+from primality.algorithms.factoring.budget import Budget, affordable_attempts
+from primality.algorithms.factoring.steps import (
+    FactorFound,
+    FactoringStep,
+    Factorisation,
+    Korselt,
+    PrimeFound,
+    ProofTried,
+    RootFound,
+    SearchStep,
+    Unsplit,
+)
+from primality.arithmetic.integers import meets_korselt, proper_factor
+from primality.arithmetic.powers import perfect_power
+from primality.arithmetic.probable import PROVEN_BELOW, probable_prime
+from primality.arithmetic.sieve import primes_up_to
+from primality.core.digits import abbreviated
+from primality.core.generators import Narrated, Progress, Quiet, only, part
+
+TRIAL_BOUND = 10_000
+
+Enough = Callable[[int], bool]
+
+
+def factor(
+    n: int, *hints: int, budget: float, prove: Callable[[int], Quiet[bool]]
+) -> Narrated[FactoringStep, Factorisation]:
+    """Find the primes, prove the large ones, and see whether n is a
+    Carmichael number."""
+    found = yield from part(find_primes(n, Budget(budget), hints, lambda part: False), 0, 0.9)
+    for p in found.primes:
+        if p >= PROVEN_BELOW:
+            yield Progress(note=f"Proving the factor {abbreviated(p, 30)}")
+            proved = yield from prove(p)
+            yield ProofTried(p, proved)
+    if found.cofactor == 1 and sum(found.primes.values()) > 1:
+        holds = meets_korselt(n, found.primes)
+        yield Korselt(holds)
+    return found
+
+
+def find_primes(n: int, budget: Budget, hints: Sequence[int], enough: Enough) -> Narrated[SearchStep, Factorisation]:
+    """Divide by the small primes. Then split what is left until every piece
+    is prime, the factored part is `enough`, or the budget runs out."""
+    found = Factorisation(n)
+    for p in primes_up_to(TRIAL_BOUND):
+        if p > found.cofactor:
+            break
+        if (rest := found.cofactor) % p == 0:
+            found.remove(p)
+            yield PrimeFound(p, found.primes[p], rest, found.cofactor)
+    pending, composites = [found.cofactor], list[int]()
+    while (pending or composites) and not enough(found.factored):
+        # Primes are picked out before any budget goes on splitting, and small
+        # pieces are split first.
+        if not pending:
+            if d := (yield from split(piece := composites.pop(), budget, hints)):
+                pending = sorted({d, piece // d}, reverse=True)
+        elif (p := pending.pop()) == 1 or p in found.primes:
+            continue
+        elif (yield from probable_prime(p)):
+            rest = found.cofactor
+            found.remove(p)
+            yield PrimeFound(p, found.primes[p], rest, found.cofactor)
+        else:
+            composites = sorted([*composites, p], reverse=True)
+    return found
+
+
+def split(n: int, budget: Budget, hints: Sequence[int]) -> Narrated[SearchStep, int | None]:
+    """A proper factor of the composite n, if the budget allows."""
+    for hint in hints:
+        if d := proper_factor(hint, n):
+            yield FactorFound("A factor that you gave", d, n)
+            return d
+    if root := (yield from perfect_power(n)):
+        yield RootFound(*root)
+        return root[0]
+    for method, attempt in affordable_attempts(n, budget):
+        if d := (yield from attempt):
+            yield FactorFound(method, d, n)
+            return d
+    yield Unsplit(n)
+    return None
+
+
+def factorise(
+    n: int, budget: Budget, hints: Sequence[int] = (), enough: Enough = lambda part: False
+) -> Narrated[FactorFound, Factorisation]:
+    """`find_primes` as a part of a test, which shows only the splits."""
+    return only(FactorFound, find_primes(n, budget, hints, enough))

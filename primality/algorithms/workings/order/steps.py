@@ -1,0 +1,44 @@
+from typing import Annotated, TypeAlias
+
+from primality.core.generators import Ask, Step
+from primality.core.markup import factorisation, named, number
+from primality.core.records import Unlisted
+
+
+class Units(Step):
+    phi: Annotated[int, Ask("φ($n), the number of units modulo $n")]
+    in_phi: dict[int, int]
+    in_n: dict[int, int]
+    n: int
+
+    def says(self) -> str:
+        count = f"φ({named(self.n, 'n')}) = {number(self.phi)} = {factorisation(self.in_phi.items())}"
+        return f"The number of units is {count}, and the order divides that."
+
+
+class OrderLine(Step):
+    """residue = a^exponent, where the exponent is the order so far with this prime taken out."""
+
+    repeats = ("the primes",)
+    prime: int
+    exponent: int
+    residue: Annotated[int, Ask("$a^{$exponent} mod $n", residue=True)]
+    a: Unlisted[int]
+    n: Unlisted[int]
+
+    def says(self) -> str:
+        q, k = number(self.prime), named(self.exponent, "k")
+        outcome = f"the order divides {k}" if self.residue == 1 else f"the order needs this {q}"
+        return f"With one {q} taken out, {named(self.a, 'a')}^{{{k}}} ≡ {number(self.residue)}, so {outcome}."
+
+
+class OrderFound(Step):
+    order: Annotated[int, Ask("the order of $a modulo $n")]
+    a: int
+    n: int
+
+    def says(self) -> str:
+        return f"No further prime can be taken out, so the order is {number(self.order)}."
+
+
+OrderStep: TypeAlias = Units | OrderLine | OrderFound

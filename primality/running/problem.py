@@ -1,0 +1,103 @@
+"""An algorithm made ready for its numbers: its options read, its seed drawn, and the exceptions looked for."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any, Generic
+
+from primality.algorithms import catalogue
+from primality.algorithms.entry import Algorithm, AnyAlgorithm, R
+from primality.algorithms.expressions import read_calculation, read_working
+from primality.algorithms.factoring.entry import BUDGET
+from primality.algorithms.factoring.result import Factors
+from primality.algorithms.testing.result import Result
+from primality.algorithms.workings.result import Working
+from primality.core.errors import InputError, quoted
+from primality.core.generators import Work, done
+from primality.reading.numbers import read_number
+from primality.reading.options import SEED, TIMEOUT, read_options
+from primality.reports.question import Question, parts_of
+from primality.reports.report import Report
+from primality.running.saving import Saved
+
+
+def fresh_seed() -> int:
+    # Not from `random`, whose state repeats when Python starts from a memory snapshot.
+    return int.from_bytes(os.urandom(6), "big")
+
+
+def settings_for(algorithm: AnyAlgorithm, options: Mapping[str, object]) -> dict[str, Any]:
+    """The values of all of its options. Any algorithm accepts a seed, though not all need one."""
+    accepted = {SEED.name, TIMEOUT.name, *(option.name for option in algorithm.options)}
+    for name, value in options.items():
+        if name not in accepted and value is not None:
+            takers = [a.id for a in catalogue.TESTS.values() if any(o.name == name for o in a.options)]
+            hint = f" It belongs to {', '.join(takers)}." if takers else ""
+            raise InputError(f"The test {algorithm.id} has no option {quoted(name)}.{hint}")
+    SEED.read(options.get(SEED.name))
+    return read_options(algorithm.options, options)
+
+
+class Problem(Generic[R]):
+    def __init__(
+        self,
+        algorithm: Algorithm[Any, Any, R],
+        numbers: Sequence[int],
+        options: Mapping[str, object] = {},
+        saved: Saved | None = None,
+        typed: str = "",
+    ) -> None:
+        algorithm.check(*numbers)
+        self.algorithm, self.numbers, self.saved, self.typed = algorithm, numbers, saved, typed.strip()
+        self.n = max(numbers, key=abs)
+        """The largest of the numbers, and so the size of the problem."""
+        if saved:
+            saved.require(algorithm.id, self.n)
+        self._earlier = {"saved": saved.rows} if saved and algorithm.resumes else {}
+        self.settings = settings = settings_for(algorithm, options)
+        if SEED.name in settings:
+            given = settings[SEED.name]
+            settings[SEED.name] = None if settings.get("bases") else fresh_seed() if given is None else given
+        self.timeout: float | None = TIMEOUT.read(options.get(TIMEOUT.name))
+        self._exception = algorithm.exception(self.n, catalogue.suggestion)
+
+    def work(self) -> Work[Any]:
+        """From the start to the ending. It takes the same steps each time."""
+        if self._exception:
+            return done(self._exception[0])
+        return self.algorithm.run(*self.numbers, **self.settings, **self._earlier)
+
+    def report(self) -> Report[Any, Any]:
+        """A report that has taken no step yet."""
+        if self._exception:
+            return self._exception[1]
+        report = self.algorithm.report(*self.numbers)
+        if bases := self.settings.get("bases"):
+            report.expect(bases, self.settings.get("all_bases", False))
+        return report
+
+
+def to_test(n: int, test: str, options: Mapping[str, object] = {}, saved: Saved | None = None) -> Problem[Result]:
+    return Problem(catalogue.find(test), [n], options, saved)
+
+
+def to_explain(expression: str) -> Problem[Working]:
+    if not isinstance(expression, str):
+        raise InputError(f"The text of an expression is needed, not a {type(expression).__name__}.")
+    return Problem(*read_working(expression), typed=expression)
+
+
+def to_factor(n: int, budget: object = None, timeout: object = None) -> Problem[Factors]:
+    return Problem(catalogue.FACTOR, [n], {"budget": BUDGET.read(budget), "timeout": timeout})
+
+
+def as_typed(text: str, test: str, options: Mapping[str, object], saved: Saved | None = None) -> Problem[Any]:
+    """What the page's number field asks for: something to work out or to factor, or else a number for the test."""
+    if calculation := read_calculation(text):
+        return Problem(*calculation, typed=text)
+    return to_test(read_number(text), test, options, saved)
+
+
+def as_asked(question: Question) -> Problem[Any]:
+    """What a value in a report opens into."""
+    algorithm, numbers = parts_of(question)
+    return Problem(catalogue.ALGORITHMS[algorithm], numbers)

@@ -1,0 +1,42 @@
+"""Problems for every algorithm in the catalogue. A new one is covered by being listed."""
+
+from functools import cache
+
+from primality import run
+from primality.algorithms.catalogue import ALGORITHMS, TESTS
+from primality.algorithms.testing.result import report
+from primality.reports.question import parts_of
+from primality.running.problem import as_asked, as_typed, to_factor
+from tests.released.record import FACTORED, RUNS, WORKINGS, with_options
+
+
+def worked_pieces(value):
+    if isinstance(value, dict) and "working" in value:
+        yield value
+    for part in value.values() if isinstance(value, dict) else value if isinstance(value, list | tuple) else ():
+        yield from worked_pieces(part)
+
+
+@cache
+def _asked_in_reports():
+    """The first and the last few questions of each kind that each of these reports opens into."""
+    runs = [(31, "aks"), (74513, "aks"), (31, "aks-lenstra-pomerance"), ("10^30+57", "baillie-psw"), ("M521", "auto")]
+    runs += [(n, test) for n in (10007, 1009 * 1013, "10^20+39") for test in ("apr", "apr-cl")]
+    questions = {}
+    for n, test in runs:
+        asked = [piece["working"] for piece in worked_pieces(report(run(n, test)))]
+        for name in ALGORITHMS:
+            ours = [question for question in asked if parts_of(question)[0] == name]
+            questions |= dict.fromkeys(ours[:4] + ours[-1:])
+    return list(questions)
+
+
+def problems(name):
+    """Every ending that is pinned, the algorithm's own examples, and what reports ask of it."""
+    examples = [(example.n, example.options) for example in ALGORITHMS[name].examples]
+    if name in TESTS:
+        cases = [*map(with_options, RUNS.get(name, ())), *examples]
+        return [as_typed(str(n), name, {"seed": 1, **options}) for n, options in cases]
+    found = [as_typed(text, "auto", {}) for text in (*WORKINGS, *(text for text, _ in examples))]
+    found += [to_factor(as_typed(str(n), "auto", {}).n, **options) for n, options in map(with_options, FACTORED)]
+    return [problem for problem in (*found, *map(as_asked, _asked_in_reports())) if problem.algorithm.id == name]
