@@ -36,8 +36,7 @@ def _engine_files() -> tuple[dict[str, bytes], list[str]]:
     files = {
         "python-worker.js": worker,
         **first,
-        **{f"{name}.js": bundle(f"site/{name}.ts") for name in ("highlight", "charts")},
-        **{f"{name}.js": bundle(f"course/{name}.ts") for name in ("practice", "code")},
+        **{f"{name}.js": bundle(f"site/{name}.ts") for name in ("highlight", "charts", "practice", "code")},
         "lab.js": bundle("site/lab.ts", catalogue=_catalogue()),
         **later,
     }

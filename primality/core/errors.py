@@ -2,7 +2,7 @@
 
 import re
 
-# web/src/views/view.ts has the same pattern, to keep a key out of the page's address.
+# web/src/parts/view.ts has the same pattern, to keep a key out of the page's address.
 _PRIVATE_KEY = re.compile(
     r"(?i)(?:BEGIN|END) [A-Z0-9 ]{0,20}PRIVATE KEY|private-key:|privateExponent:|\bpriv:|PuTTY-User-Key"
     r'|"d" ?: ?"[\w-]{40}'

@@ -1,13 +1,13 @@
 /** embed.js: the elements for course pages. docs/embedding.md describes them. */
 import { Engine } from "../engine/engine";
 import { HostedSource } from "../engine/sources";
+import { SameOriginSource } from "../offline/site-source";
+import { isOn } from "../parts/address";
+import { EXPERIMENTS, type Option, TESTS } from "../parts/catalogue";
+import { LazyView } from "../parts/lazy-view";
+import type { View } from "../parts/view";
 import styles from "../styles/workbench.css";
-import { EXPERIMENTS, type Option, TESTS } from "../views/catalogue";
-import { LazyView } from "../views/lazy-view";
-import { TestView } from "../views/test-view";
-import type { View } from "../views/view";
-import { isOn } from "./address";
-import { SameOriginSource } from "./site-source";
+import { TestView } from "../views/test/view";
 
 const root = new URL(".", (document.currentScript as HTMLScriptElement).src);
 const engine = new Engine(root.origin === self.origin ? new SameOriginSource(root) : new HostedSource(root));

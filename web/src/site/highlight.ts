@@ -1,21 +1,4 @@
-/** highlight.js: CodeMirror's Python parser, which is loaded only when the code is shown. */
-import { classHighlighter, highlightCode } from "@lezer/highlight";
-import { parser } from "@lezer/python";
+/** highlight.js: loaded when the code is first shown. */
+import { highlight } from "../watching/highlight";
 
-export type Token = [text: string, classes: string];
-
-/** The tokens of each line. */
-function highlight(source: string): Token[][] {
-  const lines: Token[][] = [[]];
-  highlightCode(
-    source,
-    parser.parse(source),
-    classHighlighter,
-    (text, classes) => lines[lines.length - 1].push([text, classes]),
-    () => lines.push([]),
-  );
-  return lines;
-}
-
-export type Highlight = typeof highlight;
 Object.assign(self, { "primality-highlight": highlight });

@@ -1,4 +1,4 @@
 /** lab.js: the laboratory for <primality-lab>. The site's own pages have it already. */
-import { LabView } from "../views/lab-view";
+import { LabView } from "../views/lab/view";
 
 Object.assign(self, { "primality-lab": LabView });

@@ -1,11 +1,12 @@
 /** The entry point of index.html, embed.html and the one-file edition. */
+
+import { App } from "../app/app";
+import { tellHost } from "../app/host";
 import { Engine } from "../engine/engine";
 import { InlineSource } from "../engine/sources";
-import { App } from "../views/app";
-import { isOn, parseFragment } from "./address";
-import { tellHost } from "./host";
-import { keepOffline } from "./offline";
-import { SiteSource } from "./site-source";
+import { keepOffline } from "../offline/offline";
+import { SiteSource } from "../offline/site-source";
+import { isOn, parseFragment } from "../parts/address";
 
 const ONE_FILE = "primality-offline.html";
 const edition = document.body.dataset.edition;

@@ -4,7 +4,7 @@
  * Every file but the pages and embed.js has its hash in its path, so an open page goes on getting the
  * files of its own release. A new release takes over only once all of it is stored, and reloads nothing.
  */
-import { CACHE, complete, isHashed, isOurs, mendFile, PREFIX, SCOPE, stored } from "./release-store";
+import { CACHE, complete, isHashed, isOurs, mendFile, PREFIX, SCOPE, stored } from "../offline/release-store";
 
 declare const self: ServiceWorkerGlobalScope;
 declare const RELEASE: string;

@@ -8,7 +8,7 @@
 import { bitLength, type Computation, mod } from "./arithmetic";
 import { checkError } from "./fft";
 import { isExact, plan, transformSize } from "./long";
-import type { Needs, Place, Residues } from "./residues";
+import type { Needs, Place, Residues } from "./places";
 import { hasFusedProduct, type Workspace, withWorkspace } from "./workspace";
 
 const HEADROOM = 16;

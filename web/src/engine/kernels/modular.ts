@@ -1,5 +1,6 @@
 import { bitLength, type Computation, mod, roundsPerYield, slidingPower, windowFor } from "./arithmetic";
-import { asSmall, modulo, type Place, scaler } from "./residues";
+import type { Place } from "./places";
+import { asSmall, modulo, scaler } from "./residues";
 
 export function* power(a: bigint, e: bigint, n: bigint): Computation<bigint> {
   if (e === 0n) return 1n % n;

@@ -1,6 +1,7 @@
 import { bitLength, type Computation, mod, roundsPerYield, slidingPower, windowFor } from "./arithmetic";
 import { LongRing } from "./kronecker";
-import { asSmall, modulo, type Place, type Residues } from "./residues";
+import type { Place, Residues } from "./places";
+import { asSmall, modulo } from "./residues";
 
 const LONG_DEGREE = 40;
 const LONG_RING_BITS = 512;

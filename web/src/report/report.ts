@@ -1,0 +1,82 @@
+/** Shows the blocks of a report. No test has a component of its own. */
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { Component, component } from "../parts/element";
+import "./grid";
+import { rich } from "../parts/text";
+import type { BarsBlock, Block, ChartBlock, SectionBlock, State, TreeNode } from "./report-types";
+import { cellContent, fresh } from "./table";
+import { hasWorking, workingLink } from "./worked";
+
+type ShowChart = (block: ChartBlock | BarsBlock) => TemplateResult;
+
+const STATES: Record<State, string> = {
+  pass: "",
+  key: "decides",
+  fail: "decides",
+  muted: "not reached",
+  now: "now",
+  later: "",
+};
+
+const branch = (node: TreeNode): TemplateResult => html`<li>
+  <div class="node ${fresh(node)}"><strong>${rich(node.label)}</strong> <span>${rich(node.detail)}</span>${workingLink(node.working, node.label)}</div>
+  ${node.children.length ? html`<ul>${node.children.map(branch)}</ul>` : nothing}
+</li>`;
+
+function show(block: Block, chart?: ShowChart): TemplateResult | undefined {
+  switch (block.type) {
+    case "paragraph":
+      return html`<p class=${fresh(block)}>${rich(block.text)}${workingLink(block.working, block.text)}</p>`;
+    case "note":
+      return html`<p class="note ${fresh(block)}">${rich(block.text)}</p>`;
+    case "meter":
+      return html`<p class="meter ${fresh(block)}" style="--share: ${block.share}">${rich(block.text)}</p>`;
+    case "facts":
+      return html`<dl class="facts">${block.items.map(([label, value]) => html`<dt>${rich(label)}</dt><dd>${cellContent(value)}</dd>`)}</dl>`;
+    case "table":
+      return html`<primality-table .block=${block}></primality-table>`;
+    case "grid":
+      return html`<primality-grid .block=${block}></primality-grid>`;
+    case "beside":
+      return html`<div class="beside">${block.columns.map((column) => report(column))}</div>`;
+    case "tree":
+      return html`<div class="scroll" tabindex="0" role="group" aria-label="The tree of proofs"><ul class="tree">${branch(block.root)}</ul></div>`;
+    case "section":
+      return html`<primality-section .block=${block}></primality-section>`;
+    case "stages":
+      return html`<ol class="stages">${block.items.map(
+        ({ title, state, blocks }) => html`<li class=${state}>
+          <p class="title">${rich(title)} ${STATES[state] && html`<span class="tag">${STATES[state]}</span>`}</p>
+          ${blocks.length ? report(blocks) : nothing}
+        </li>`,
+      )}</ol>`;
+    default:
+      return chart?.(block);
+  }
+}
+
+export const report = (blocks: Block[], chart?: ShowChart): TemplateResult =>
+  html`<div class="report">${blocks.map((block) =>
+    hasWorking(block)
+      ? html`<primality-worked .block=${block} .content=${show(block)} .draw=${report}></primality-worked>`
+      : show(block, chart),
+  )}</div>`;
+
+/** Its content is drawn only while it is open. */
+@component("primality-section")
+export class Section extends Component {
+  @property({ attribute: false }) block!: SectionBlock;
+  @state() private opened?: boolean;
+
+  override render() {
+    const { block } = this;
+    const open = this.opened ?? block.open;
+    const toggle = ({ target }: { target: HTMLDetailsElement }) => {
+      if (target.open !== open) this.opened = target.open;
+    };
+    return html`<details ?open=${open} @toggle=${toggle}>
+      <summary><span class=${fresh(block)}>${rich(block.title)}</span></summary>${open ? report(block.blocks) : nothing}
+    </details>`;
+  }
+}

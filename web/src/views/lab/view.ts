@@ -1,0 +1,161 @@
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import type { Options } from "../../engine/protocol";
+import { fragmentOf, type Parameters } from "../../parts/address";
+import { chosen, EXPERIMENTS, grouped } from "../../parts/catalogue";
+import "../../report/chart";
+import { component } from "../../parts/element";
+import { onEnter, optionFields } from "../../parts/fields";
+import { downloadCsv } from "../../parts/files";
+import { Job } from "../../parts/job";
+import { progress } from "../../parts/progress";
+import { linkTo, sharing } from "../../parts/share";
+import { formatSeconds, rich } from "../../parts/text";
+import { View } from "../../parts/view";
+import { report } from "../../report/report";
+import type { Block } from "../../report/report-types";
+
+interface Findings {
+  blocks: Block[];
+  csv?: string;
+}
+
+/** Every experiment, driven by its declaration: a form, then a report that fills in as it runs. */
+@component("primality-lab-view")
+export class LabView extends View {
+  @state() private experiment = EXPERIMENTS[0];
+  @state() private values: Options = {};
+  @state() private sharing = false;
+  private run: Parameters = {};
+  private blocks: Block[] = [];
+  private csv: string[] = [];
+
+  private readonly collect = ({ blocks, csv }: Findings): void => {
+    this.blocks = blocks;
+    if (csv) this.csv.push(csv);
+  };
+  /** The selected base's working. It stays up until the next one has come, so the page does not jump. */
+  private working: Block[] = [];
+  private readonly base = new Job<Block[]>(this, {
+    onAnswer: async (blocks) => {
+      this.working = blocks;
+      this.requestUpdate();
+      await this.updateComplete;
+      requestAnimationFrame(() => this.querySelector(".selection")?.scrollIntoView({ block: "nearest" }));
+    },
+  });
+  private readonly job: Job<Findings & { complete: boolean; seed: string | null }, Findings> = new Job(this, {
+    onUpdate: this.collect,
+    onAnswer: (answer) => {
+      this.collect(answer);
+      if (answer.seed) this.run = { ...this.run, seed: answer.seed };
+      this.record(this.run, true);
+    },
+  });
+
+  override open(parameters: Parameters, run: boolean): void {
+    if (!parameters.experiment && Object.keys(this.values).length) return;
+    const experiment = EXPERIMENTS.find(({ id }) => id === (parameters.experiment ?? this.experiment.id));
+    if (!experiment) {
+      this.job.fail(`There is no experiment “${parameters.experiment}”. Pick one from the list.`);
+      return;
+    }
+    this.experiment = experiment;
+    this.fill(parameters);
+    this.reset();
+    if (run) this.start(true);
+  }
+
+  private fill(given: Options): void {
+    this.values = Object.fromEntries(
+      this.experiment.options.map((option) => [option.name, given[option.name] ?? option.default]),
+    );
+  }
+
+  private reset(): void {
+    [this.blocks, this.csv, this.working] = [[], [], []];
+    this.job.clear();
+    this.base.clear();
+  }
+
+  private start(fromAddress = false): void {
+    const view = this.experiment.id;
+    const options = chosen(this.experiment.options, this.values);
+    this.run = { view: "lab", experiment: view, ...options, run: "1" };
+    this.reset();
+    this.job.start({ kind: "lab", view, options });
+    this.record(this.run, fromAddress);
+  }
+
+  protected override get announcement(): string {
+    const { phase, answer, seconds } = this.job;
+    if (answer?.complete) return `Finished in ${formatSeconds(seconds)}.`;
+    return phase === "done" || phase === "stopped" ? "Stopped. This is what was found so far." : "";
+  }
+
+  private findings() {
+    if (!this.blocks.length && !this.announcement) return nothing;
+    const share = () => {
+      this.sharing = !this.sharing;
+    };
+    const select = ({ detail }: CustomEvent<{ n: string; base: number }>) =>
+      this.base.start({ kind: "base", ...detail });
+    return html`<div class="card findings" @select-base=${select}>
+      <div class="row">
+        <h2 class="grow">${this.announcement || "So far"}</h2>
+        <button ?disabled=${!this.csv.length} @click=${() => downloadCsv(this.experiment.id, this.csv)}>Export CSV</button>
+        ${
+          this.compact
+            ? nothing
+            : html`<primality-copy .text=${linkTo(this.run)} label="Copy link"></primality-copy>
+              <button aria-expanded=${this.sharing} @click=${share}>Share</button>`
+        }
+      </div>
+      ${this.sharing ? sharing(this.run, this.site) : nothing}
+      ${keyed(
+        this.csv,
+        report(
+          this.blocks,
+          (block) => html`<primality-chart .block=${block} .source=${this.engine.source}></primality-chart>`,
+        ),
+      )}
+      <div class="selection" aria-live="polite">${this.working.length ? report(this.working) : nothing}</div>
+    </div>`;
+  }
+
+  protected override content() {
+    const { experiment } = this;
+    const change = (values: Options) => {
+      this.values = values;
+    };
+    const preset = (values: Options) => {
+      this.fill(values);
+      this.start();
+    };
+    const fields = optionFields("lab", experiment.options, this.values, change);
+    const menu = html`<nav aria-label="Experiments">${grouped(EXPERIMENTS).map(
+      ([group, members]) =>
+        html`<p class="kicker">${group}</p>${members.map(
+          ({ id, title }) =>
+            html`<a href=${fragmentOf({ view: "lab", experiment: id })} aria-current=${id === experiment.id}>${title}</a>`,
+        )}`,
+    )}</nav>`;
+    return html`<div class=${this.compact ? "" : "lab"}>
+      ${this.compact ? nothing : menu}
+      <div class="stack">
+        <div class="card ask" @keydown=${onEnter(() => this.start())}>
+          <h2>${experiment.title}</h2>
+          <p>${rich(experiment.blurb)}</p>
+          ${this.compact && experiment.options.some(({ kind }) => kind === "choices") ? html`<details><summary>Options</summary>${fields}</details>` : fields}
+          <div class="row">
+            <button class="primary" @click=${() => this.start()}>Run</button>
+            <span class="hint">or try</span>
+            ${Object.entries(experiment.presets).map(([title, values]) => html`<button class="chip" @click=${() => preset(values)}>${title}</button>`)}
+          </div>
+        </div>
+        ${progress(this.job, () => this.start())}${this.findings()}
+      </div>
+    </div>`;
+  }
+}
