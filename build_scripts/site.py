@@ -10,12 +10,13 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from build_scripts import environment, notices
+from build_scripts import environment, notices, typescript
 from build_scripts.environment import ROOT, WEB
 from build_scripts.python_files import PYODIDE, python_files
-from primality.algorithms.catalogue import TESTS
-from primality.algorithms.description import describe, describe_option
+from primality.algorithms.catalogue import ALGORITHMS, TESTS
+from primality.algorithms.description import describe, describe_option, describe_test
 from primality.experiments.views import VIEWS
+from primality.messages import Catalogue
 
 OUTPUT = ROOT / "dist" / "site"
 
@@ -43,13 +44,22 @@ def _engine_files() -> tuple[dict[str, bytes], list[str]]:
     return files, list(first)
 
 
-def _catalogue() -> dict[str, Any]:
-    experiments = [
-        {name: getattr(view, name) for name in ("id", "group", "title", "blurb", "presets")}
-        | {"options": [describe_option(option) for option in view.options]}
-        for view in VIEWS.values()
-    ]
-    return {"tests": [describe(test) for test in TESTS.values()], "experiments": experiments}
+def _catalogue() -> Catalogue:
+    return {
+        "tests": [describe_test(test) for test in TESTS.values()],
+        "others": [describe(algorithm) for name, algorithm in ALGORITHMS.items() if name not in TESTS],
+        "experiments": [
+            {
+                "id": view.id,
+                "group": view.group,
+                "title": view.title,
+                "blurb": view.blurb,
+                "options": [describe_option(option) for option in view.options],
+                "presets": view.presets,
+            }
+            for view in VIEWS.values()
+        ],
+    }
 
 
 def _digest(content: bytes) -> str:
@@ -177,5 +187,6 @@ def write(files: dict[str, bytes], folder: Path) -> None:
 
 
 def build() -> None:
+    typescript.write()
     write(site_files(), OUTPUT)
     print(f"Built {OUTPUT.relative_to(ROOT)}", flush=True)

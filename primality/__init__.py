@@ -5,13 +5,13 @@ The names below and those of `primality.experiments` are the public interface. A
 
 from primality.algorithms.factoring.result import Factors
 from primality.algorithms.testing.result import Result
-from primality.algorithms.verdict import Verdict
 from primality.algorithms.workings.result import Working
 from primality.api import explain, factor, is_prime, prove, run, steps, verify
 from primality.certificates.certificate import Certificate
 from primality.certificates.verifier import Verification
 from primality.core.errors import InputError
 from primality.core.generators import Step
+from primality.core.verdict import Verdict
 from primality.core.version import __version__ as __version__
 from primality.running.proving import NoProofError
 

@@ -49,14 +49,15 @@ const assemblyAsWasm = {
 
 /** A formula is cut at each \quad, so that a narrow column can break it there. */
 function typeset(catalogue) {
-  const tests = catalogue.tests.map(({ formula, ...test }) => ({
-    ...test,
-    mathml: formula
+  const withMathml = (entry) => ({
+    ...entry,
+    formula: entry.formula
       .split("\\quad")
       .map((piece) => temml.renderToString(piece, { throwOnError: true, wrap: "=" }))
       .join("&ensp; "),
-  }));
-  return JSON.stringify({ ...catalogue, tests });
+  });
+  const { tests, others } = catalogue;
+  return JSON.stringify({ ...catalogue, tests: tests.map(withMathml), others: others.map(withMathml) });
 }
 
 const {

@@ -1,12 +1,12 @@
 """The catalogue as JSON, for `primality list --json` and for building the page's forms."""
 
-from typing import Any
-
+from primality.algorithms.entry import AnyAlgorithm
 from primality.algorithms.testing.entry import AnyTest
+from primality.messages import AlgorithmEntry, OptionEntry, TestEntry
 from primality.reading.options import Option
 
 
-def describe_option(option: Option) -> dict[str, Any]:
+def describe_option(option: Option) -> OptionEntry:
     return {
         "name": option.name,
         "label": option.label,
@@ -17,18 +17,19 @@ def describe_option(option: Option) -> dict[str, Any]:
     }
 
 
-def describe(algorithm: AnyTest) -> dict[str, Any]:
+def describe(algorithm: AnyAlgorithm) -> AlgorithmEntry:
     return {
         "id": algorithm.id,
         "name": algorithm.name,
-        "group": algorithm.group.heading,
-        "kind": algorithm.group.kind,
-        "guarantee": algorithm.guarantee.value,
+        "kind": algorithm.kind,
         "applies_to": algorithm.applies_to,
         "cost": algorithm.cost,
         "explanation": algorithm.explanation,
         "formula": algorithm.formula,
-        "certifies": algorithm.certifies,
         "options": [describe_option(option) for option in algorithm.options],
         "examples": [{"title": e.title, "n": e.n, "options": dict(e.options)} for e in algorithm.examples],
     }
+
+
+def describe_test(test: AnyTest) -> TestEntry:
+    return {**describe(test), "group": test.group.heading, "guarantee": test.guarantee, "certifies": test.certifies}

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
-from primality.algorithms.verdict import Verdict
 from primality.certificates.certificate import Certificate
 from primality.core.generators import Narrated, Step
 from primality.core.records import Record
+from primality.core.verdict import Verdict
 from primality.reading.options import Option
 from primality.reports.formats.written import Written
 from primality.reports.question import Question, question
@@ -51,6 +51,10 @@ class Outcome(Written):
     """What a run ends in."""
 
     def to_json(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def _headline(self) -> str:
+        """The sentence above the report."""
         raise NotImplementedError
 
     def _verdict(self) -> Verdict | None:
@@ -97,6 +101,11 @@ class Algorithm(ABC, Generic[S, E, R]):
     def exception(self, n: int, suggest: Callable[[int], Any]) -> tuple[Record, Report[Any, Any]] | None:
         """The ending and the report for an n that is answered without a run."""
         return None
+
+    @property
+    @abstractmethod
+    def kind(self) -> str:
+        """What it is, in a few words."""
 
     @property
     def verdicts(self) -> Sequence[Verdict]:

@@ -1,14 +1,14 @@
 """What the page says about a number before any test is run."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
-from typing import Any
 
 from primality.algorithms.catalogue import HOPELESS_SECONDS, TESTS, find, suggestion
+from primality.algorithms.expressions import read_calculation
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form
 from primality.core.digits import abbreviated, digit_count, to_decimal
 from primality.core.errors import InputError
 from primality.core.markup import duration
+from primality.messages import CalculationReading, Caution, Fit, NumberReading, Typed
 from primality.reading.numbers import read_number
 from primality.reading.remarks import remark_on
 from primality.running.problem import settings_for
@@ -29,14 +29,14 @@ def _form(n: int) -> str | None:
     return None
 
 
-def _fit(n: int, name: str) -> str:
+def _fit(n: int, name: str) -> Fit:
     algorithm = TESTS[name]
     if n >= 2 and algorithm.refusal(n):
         return "no"
     return "slow" if algorithm.estimate(n, _DEFAULTS[name]) > HOPELESS_SECONDS else "yes"
 
 
-def _warning(n: int, name: str, options: Mapping[str, object]) -> dict[str, Any] | None:
+def _warning(n: int, name: str, options: Mapping[str, object]) -> Caution | None:
     algorithm = find(name)
     try:
         seconds = algorithm.estimate(n, settings_for(algorithm, options))
@@ -59,13 +59,23 @@ def _warning(n: int, name: str, options: Mapping[str, object]) -> dict[str, Any]
     }
 
 
-def inspect(text: str, algorithm: str, options: Mapping[str, object]) -> dict[str, Any]:
+def _value(text: str) -> str | None:
+    try:
+        return to_decimal(read_number(text))
+    except InputError:
+        return None
+
+
+def inspect(typed: Typed) -> NumberReading | CalculationReading:
+    text = typed["n"]
+    if calculation := read_calculation(text):
+        return {"algorithm": calculation[0].id, "value": _value(text)}
     n = read_number(text)
     return {
         "value": to_decimal(n),
         "digits": digit_count(n),
         "form": _form(n),
-        "remark": asdict(remark) if (remark := remark_on(text)) else None,
+        "remark": remark_on(text),
         "fits": {name: _fit(n, name) for name in TESTS},
-        "warning": _warning(n, algorithm, options),
+        "warning": _warning(n, typed["algorithm"], typed["options"]),
     }

@@ -1,20 +1,21 @@
 """The package `primality.course` is not in the wheel that the page starts with. A request that needs it brings it."""
 
 from base64 import b64decode
-from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import mkdtemp
-from typing import Any
+from typing import TYPE_CHECKING
 
 import primality
-from primality.bridge.task import Message
+
+if TYPE_CHECKING:
+    from primality.course.page import Kit
 
 
-def from_course(request: Message, name: str) -> Any:
-    """`name` is a module of that package, and after a dot something in it."""
+def from_course(kit: str) -> "type[Kit]":
     if find_spec("primality.course") is None:
-        (archive := Path(mkdtemp(), "course.zip")).write_bytes(b64decode(request["kit"]))
+        (archive := Path(mkdtemp(), "course.zip")).write_bytes(b64decode(kit))
         primality.__path__.append(f"{archive}/primality")
-    module, _, member = name.partition(".")
-    return getattr(import_module(f"primality.course.{module}"), member)
+    from primality.course.page import Kit
+
+    return Kit

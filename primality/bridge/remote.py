@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from primality.arithmetic.kernels import Backend, Kernel
 from primality.arithmetic.kernels.interface import Call
 from primality.core.generators import WAITING, Progress, Quiet
+from primality.messages import FromKernels, ToKernels
 
 T = TypeVar("T")
 
@@ -41,7 +42,7 @@ class RemoteBackend(Backend):
         self.width = 2 * threads  # each thread has its next call at hand when it finishes one
         self.job = 0
         """The job that is running now, to which new calls belong."""
-        self.outbox: list[dict[str, Any]] = []
+        self.outbox: list[ToKernels] = []
         self._tickets: dict[int, _Ticket] = {}
         self._numbers = count()
 
@@ -84,7 +85,7 @@ class RemoteBackend(Backend):
                 self.outbox.append({"type": "cancel", "ticket": number})
         return ticket.values
 
-    def receive(self, message: dict[str, Any]) -> int | None:
+    def receive(self, message: FromKernels) -> int | None:
         """Take in an answer or its progress, and give the job that was waiting for it."""
         if (ticket := self._tickets.get(message["ticket"])) is None:
             return None

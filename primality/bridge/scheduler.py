@@ -1,17 +1,18 @@
 """Runs the page's jobs in short slices, so that the worker keeps answering messages."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from time import perf_counter
 from typing import Any
 
 from primality.arithmetic import kernels
 from primality.bridge.lists import choices
 from primality.bridge.remote import RemoteBackend
-from primality.bridge.task import Message, Task
+from primality.bridge.task import Task
 from primality.bridge.tasks import create_task
 from primality.core.errors import InputError
 from primality.core.generators import WAITING, Step
+from primality.messages import Failed, FromJob, Reply, ToPython, Update
 from primality.reading.lists.model import AmbiguousListError
 from primality.reading.numbers import MistypedError
 
@@ -22,7 +23,7 @@ _UPDATE_SECONDS = 0.25
 
 @dataclass
 class _Job:
-    task: Task
+    task: Task[Any, Any]
     paused: bool = False
     answered: bool = False
     waiting: bool = False
@@ -31,23 +32,28 @@ class _Job:
     next_update: float = 0.0
 
 
-def _failure(error: Exception) -> Message:
-    if isinstance(error, AmbiguousListError):
-        return {"message": str(error), "choices": choices(error.readings)}
-    if isinstance(error, MistypedError):
-        return {"message": str(error), "offer": asdict(error.offer)}
+def _message(error: Exception) -> str:
     if isinstance(error, InputError):
-        return {"message": str(error)}
+        return str(error)
     if isinstance(error, MemoryError):
-        return {"message": "The browser ran out of memory for this. Try a smaller number or another test."}
-    return {"message": f"This is a fault in the workbench, not in your input ({type(error).__name__}: {error})."}
+        return "The browser ran out of memory for this. Try a smaller number or another test."
+    return f"This is a fault in the workbench, not in your input ({type(error).__name__}: {error})."
+
+
+def _failure(number: int, error: Exception) -> Failed:
+    failed: Failed = {"type": "failed", "id": number, "message": _message(error)}
+    if isinstance(error, AmbiguousListError):
+        failed["choices"] = choices(error.readings)
+    if isinstance(error, MistypedError):
+        failed["offer"] = error.offer
+    return failed
 
 
 class Scheduler:
     def __init__(self) -> None:
         self._backend = RemoteBackend(1)
         self._jobs: dict[int, _Job] = {}
-        self._replies: list[Message] = []
+        self._replies: list[FromJob] = []
 
     def exchange(self, text: str) -> str:
         """Take a list of messages, work for one slice, and say what to send on and whether to come back."""
@@ -56,9 +62,9 @@ class Scheduler:
         runnable = self._runnable()
         for number in runnable:
             self._guarded(number, self._run, number, _SLICE_SECONDS / len(runnable))
-        reply = {"page": self._replies, "kernels": self._backend.outbox, "busy": bool(self._runnable())}
+        reply: Reply = {"page": self._replies, "kernels": self._backend.outbox, "busy": bool(self._runnable())}
         self._replies, self._backend.outbox = [], []
-        return json.dumps(reply, ensure_ascii=True)
+        return json.dumps(reply, ensure_ascii=True, default=vars)
 
     def _runnable(self) -> list[int]:
         return [number for number, job in self._jobs.items() if not job.paused and not job.waiting]
@@ -71,31 +77,28 @@ class Scheduler:
                 raise
             if job := self._jobs.pop(number, None):
                 job.task.driver.stop()
-            self._replies.append({"type": "failed", "id": number, **_failure(error)})
+            self._replies.append(_failure(number, error))
 
-    def _receive(self, message: Message) -> None:
-        kind = message["type"]
-        if kind == "configure":
-            self._backend = RemoteBackend(message["threads"])
-            kernels.install(self._backend if message["threads"] else kernels.Backend())
-        elif kind in ("answer", "advance"):
-            if job := self._jobs.get(self._backend.receive(message) or 0):
-                job.waiting, job.news = False, True
-        elif kind == "start":
-            task = create_task(message["task"])
-            self._jobs[message["id"]] = _Job(task, next_update=perf_counter() + _UPDATE_SECONDS)
-        elif message["id"] in self._jobs:
-            self._command(message["id"], message)
-
-    def _command(self, number: int, command: Message) -> None:
-        job = self._jobs[number]
-        if command["type"] == "release":
-            self._jobs.pop(number).task.driver.stop()
-            self._backend.outbox.append({"type": "hold", "job": number, "held": False})
-            return
-        job.task.obey(command)
-        job.next_update = 0
-        self._report(number)
+    def _receive(self, message: ToPython) -> None:
+        match message["type"]:
+            case "configure":
+                self._backend = RemoteBackend(message["threads"])
+                kernels.install(self._backend if message["threads"] else kernels.Backend())
+            case "answer" | "advance":
+                if job := self._jobs.get(self._backend.receive(message) or 0):
+                    job.waiting, job.news = False, True
+            case "start":
+                task = create_task(message["task"])
+                self._jobs[message["id"]] = _Job(task, next_update=perf_counter() + _UPDATE_SECONDS)
+            case "release":
+                if job := self._jobs.pop(message["id"], None):
+                    job.task.driver.stop()
+                    self._backend.outbox.append({"type": "hold", "job": message["id"], "held": False})
+            case "command":
+                if job := self._jobs.get(message["id"]):
+                    job.task.obey(message["command"])
+                    job.next_update = 0
+                    self._report(message["id"])
 
     def _report(self, number: int) -> None:
         """Pause the job or let it go on, as its task wants, and tell the page what is due."""
@@ -108,22 +111,30 @@ class Scheduler:
             driver.pause()
         if task.has_answer and not job.answered:
             job.answered = True
-            last = {"stays": True, "update": self._state(job)} if task.stays else {}
+            last = self._update(number) if task.stays else None
             self._replies.append(
-                {"type": "done", "id": number, "seconds": driver.seconds, "answer": task.answer(), **last}
+                {"type": "done", "id": number, "seconds": driver.seconds, "answer": task.answer(), "update": last}
             )
             if not task.stays:
                 del self._jobs[number]
         elif began >= job.next_update:
-            self._replies.append({"type": "update", "id": number, **self._state(job)})
+            self._replies.append(self._update(number))
             # However large the report has grown, redrawing it may take only a tenth of the time.
             job.next_update = perf_counter() + max(_UPDATE_SECONDS, 10 * (perf_counter() - began))
 
-    @staticmethod
-    def _state(job: _Job) -> Message:
-        driver = job.task.driver
-        state = {"fraction": driver.fraction, "note": driver.note, "seconds": driver.seconds, "paused": job.paused}
-        return state | {"left": driver.seconds_left} | job.task.update()
+    def _update(self, number: int) -> Update:
+        job = self._jobs[number]
+        task, driver = job.task, job.task.driver
+        return {
+            "type": "update",
+            "id": number,
+            "fraction": task.fraction,
+            "note": driver.note,
+            "seconds": driver.seconds,
+            "left": driver.seconds_left,
+            "paused": job.paused,
+            "news": task.news(),
+        }
 
     def _run(self, number: int, seconds: float) -> None:
         job = self._jobs[number]

@@ -1,15 +1,19 @@
 """What the scheduler needs of anything that the page asks for."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, Generic, TypeAlias, TypeVar
 
-from primality.core.generators import Step
+from primality.core.generators import Step, Work
+from primality.messages import Command
 from primality.running.driver import Driver
 
-Message = dict[str, Any]
+R = TypeVar("R")
+N = TypeVar("N")
+A = TypeVar("A")
 
 
-class Task:
-    """A work whose value is the answer."""
+class Task(Generic[N, A]):
+    """It has news of the type N while it runs, and ends in an answer of the type A."""
 
     stays = False
     """It takes commands after its answer too, until the page releases it."""
@@ -25,15 +29,36 @@ class Task:
     def has_answer(self) -> bool:
         return self.driver.ended
 
+    @property
+    def fraction(self) -> float:
+        return self.driver.fraction
+
     def take(self, step: Step) -> None:
         """See a step as it happens."""
 
-    def obey(self, command: Message) -> None:
+    def obey(self, command: Command) -> None:
         if command["type"] == "stop":
             self.driver.stop()
 
-    def update(self) -> Message:
-        return {}
+    def news(self) -> N:
+        raise NotImplementedError
 
-    def answer(self) -> Any:
+    def answer(self) -> A:
+        raise NotImplementedError
+
+
+class Plain(Task[None, A | None]):
+    """A work whose value is the answer, unless it is stopped."""
+
+    def __init__(self, work: Work[A]) -> None:
+        super().__init__(Driver(work))
+
+    def news(self) -> None:
+        return None
+
+    def answer(self) -> A | None:
         return self.driver.value
+
+
+Handler: TypeAlias = Callable[[R], Task[N, A]]
+PlainHandler: TypeAlias = Callable[[R], Task[None, A | None]]

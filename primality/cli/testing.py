@@ -5,15 +5,15 @@ import json
 import sys
 
 from primality.algorithms.catalogue import TESTS
-from primality.algorithms.description import describe
+from primality.algorithms.description import describe_test
 from primality.algorithms.expressions import resembles_question
 from primality.algorithms.testing.result import Result, reason, report, summary
-from primality.algorithms.verdict import Verdict
 from primality.cli.terminal import drive, read_file, test_options
 from primality.core.digits import to_decimal
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Step, finish
 from primality.core.markup import plain
+from primality.core.verdict import Verdict
 from primality.experiments.experiment import Row
 from primality.experiments.export import CsvWriter
 from primality.experiments.lists import ListRow, run_entries
@@ -116,7 +116,7 @@ def list_tests(arguments: argparse.Namespace) -> int:
     group = None
     for algorithm in TESTS.values():
         if arguments.json:
-            print(json.dumps(describe(algorithm)))
+            print(json.dumps(describe_test(algorithm)))
             continue
         if algorithm.group != group:
             print(f"{'' if group is None else chr(10)}{(group := algorithm.group).heading}")

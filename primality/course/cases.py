@@ -6,11 +6,11 @@ from math import gcd
 from random import Random
 
 from primality.algorithms.testing.entry import AnyTest
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.integers import meets_korselt, small_factors
 from primality.arithmetic.probable import is_probable_prime
 from primality.core.errors import InputError
 from primality.core.generators import TICK, WAITING, Quiet, Step
+from primality.core.verdict import Verdict
 from primality.course.prompts import prompts_for
 from primality.running.problem import to_test
 

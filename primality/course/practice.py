@@ -1,26 +1,18 @@
 """A run that shows a step only when the student has supplied its values, and the last only after the verdict."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
 
-from primality.algorithms.verdict import Verdict
 from primality.core.errors import InputError
 from primality.core.markup import number
+from primality.core.verdict import Verdict
 from primality.course.prompts import Prompt, prompts_for, working_for
-from primality.reports.question import Question
-from primality.running.player import Place, Player
+from primality.messages import Feedback, Place, Quiz
+from primality.running.player import Player
 from primality.running.recording import Recording
 
 _POINTS = (1.0, 0.5)
 """For a right answer at each try. After that it is shown."""
 _FAR = 10**18
-
-
-@dataclass(frozen=True)
-class Feedback:
-    kind: str
-    text: str
-    working: Question | None = None
 
 
 class Practice(Player):
@@ -75,7 +67,7 @@ class Practice(Player):
 
     def seek(self, position: int) -> None:
         super().seek(position)
-        if self._feedback and self._feedback.kind == "right":
+        if self._feedback and self._feedback["kind"] == "right":
             self._feedback = None
 
     def resume(self) -> None:
@@ -85,9 +77,9 @@ class Practice(Player):
     def _skippable(self) -> None:
         return None
 
-    def _fraction(self) -> float:
+    def fraction(self) -> float:
         if self._stopped or self.at_end:
-            return super()._fraction()
+            return super().fraction()
         if self.run.completed:
             return self.position / self.run.count
         return min(0.99, self.run[self.position].fraction) if self.position else 0
@@ -107,11 +99,11 @@ class Practice(Player):
                 text == question if isinstance(question, Verdict) else question.is_answered_by(text)
             )
         except InputError as error:
-            self._feedback = Feedback("again", str(error))
+            self._feedback = {"kind": "again", "text": str(error)}
             return
         self._tries += 1
         if not right and text is not None and self._tries < len(_POINTS):
-            self._feedback = Feedback("again", "Not yet. Try once more.")
+            self._feedback = {"kind": "again", "text": "Not yet. Try once more."}
             return
         self._points.append(_POINTS[self._tries - 1] if right else 0)
         self._feedback = self._told(question, right)
@@ -120,24 +112,20 @@ class Practice(Player):
     def _told(self, question: Prompt | Verdict, right: bool) -> Feedback:
         if isinstance(question, Verdict):
             verdict = question.replace("-", " ").replace("erh", "the ERH holds")
-            return Feedback("right", "Right.") if right else Feedback("shown", f"The verdict is “{verdict}”.")
+            text = "Right." if right else f"The verdict is “{verdict}”."
+            return {"kind": "right" if right else "shown", "text": text}
         answer = f"{question.text} is {number(question.value)}."
         if right:
-            return Feedback("right", f"Right: {answer}")
+            return {"kind": "right", "text": f"Right: {answer}"}
         working = working_for(self.run.blocks_at(self._cleared + 1), self._answered)
-        return Feedback("shown", f"The answer: {answer}", working)
+        return {"kind": "shown", "text": f"The answer: {answer}", "working": working}
 
-    def obey(self, command: dict[str, Any]) -> None:
-        if command["type"] == "guess":
-            self.guess(command.get("text"))
-
-    def extras(self) -> dict[str, Any]:
+    def quiz(self) -> Quiz:
         question = self._question() if self.position == self._count and not self._behind else None
-        practice = {
+        return {
             "prompt": question.text if isinstance(question, Prompt) else None,
             "verdicts": list(self.run.problem.algorithm.verdicts) if isinstance(question, Verdict) else None,
-            "feedback": vars(self._feedback) if self._feedback else None,
+            "feedback": self._feedback,
             "points": sum(self._points),
             "asked": len(self._points),
         }
-        return {"practice": practice, "gated": question is not None}

@@ -11,12 +11,13 @@ from typing import Any
 from primality.core.digits import to_decimal
 from primality.course.checking import SLOW, Failure, check_family
 from primality.course.families import FAMILIES, Family
+from primality.messages import Found, Raised, StudentNews
 
 FILE = "your code"
 MOST_OUTPUT = 20_000
 _CALL_SECONDS = 1.0
 
-Send = Callable[[dict[str, Any]], None]
+Send = Callable[[StudentNews], None]
 
 
 class _EndlessOutput(BaseException):
@@ -42,7 +43,7 @@ def _no_input(prompt: str = "") -> str:
     raise RuntimeError("There is no keyboard for input() here. Put the number in the program.")
 
 
-def _described(error: BaseException) -> dict[str, Any]:
+def _described(error: BaseException) -> Raised:
     """The traceback from the student's first line on, and the last of their lines in it."""
     whole = traceback.TracebackException.from_exception(error)
     frames = list(whole.stack)
@@ -51,23 +52,25 @@ def _described(error: BaseException) -> dict[str, Any]:
     whole.stack = traceback.StackSummary.from_list(kept)
     in_syntax = error.lineno if isinstance(error, SyntaxError) and error.filename == FILE else None
     return {
+        "type": "error",
         "traceback": "".join(whole.format())[-MOST_OUTPUT:],
         "line": frames[theirs[-1]].lineno if theirs else in_syntax,
     }
 
 
-def _finding(family: Family, failure: Failure | None) -> dict[str, Any]:
+def _finding(family: Family, failure: Failure | None) -> Found:
     if failure is None:
-        return {"outcome": "passed"}
+        return {"type": "finding", "outcome": "passed"}
     n = to_decimal(failure.n)
     return {
+        "type": "finding",
         "outcome": "slow" if failure.got == SLOW else "wrong",
         "n": n,
         "expected": str(failure.expected),
         "got": str(failure.got),
         "why": failure.why(family),
         "link": {"n": n, **family.shown_by},
-        **(_described(failure.error) if failure.error else {}),
+        "traceback": _described(failure.error)["traceback"] if failure.error else "",
     }
 
 
@@ -77,7 +80,7 @@ def _check(function: object, send: Send) -> None:
         return
     send({"type": "families", "titles": [family.title for family in FAMILIES]})
     for family in FAMILIES:
-        send({"type": "finding", **_finding(family, check_family(function, family, _CALL_SECONDS))})
+        send(_finding(family, check_family(function, family, _CALL_SECONDS)))
 
 
 def run_program(source: str, check: bool, send: Send) -> None:
@@ -94,4 +97,4 @@ def run_program(source: str, check: bool, send: Send) -> None:
     except (_EndlessOutput, SystemExit):
         pass
     except BaseException as error:
-        send({"type": "error", **_described(error)})
+        send(_described(error))

@@ -12,13 +12,15 @@ from primality.reading.numbers import as_integer
 
 MOST_IN_RANGES = 200_000
 
+Kind = Literal["integer", "integers", "seconds", "choice", "choices", "flag"]
+
 
 @dataclass(frozen=True)
 class Option:
     name: str
     label: str
     help: str
-    kind: Literal["integer", "integers", "seconds", "choice", "choices", "flag"] = "integer"
+    kind: Kind = "integer"
     default: str = ""
     """As it would be typed. With none, an option that is left out has the value None."""
     least: int | None = None

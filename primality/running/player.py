@@ -1,10 +1,9 @@
 """Where the viewer is in a run, and how far the run has to go for that."""
 
-from dataclasses import dataclass
 from itertools import takewhile
-from typing import Any
 
 from primality.algorithms.entry import Outcome
+from primality.messages import Command, Place, Quiz
 from primality.reports.blocks import Block
 from primality.reports.changes import mark_new
 from primality.running.recording import Recording
@@ -12,24 +11,6 @@ from primality.running.recording import Recording
 _FIRST_LOOK_SECONDS = 1.5  # enough for a hand-sized run on a slow device
 _LOOK_SECONDS = 0.05
 _WORTH_SKIPPING = 4
-
-
-@dataclass(frozen=True)
-class Place:
-    position: int
-    count: int
-    """Of the steps so far."""
-    final: bool
-    """There will be no more steps."""
-    gap: tuple[int, int]
-    """After how many steps how many others were dropped."""
-    following: bool
-    """The run is shown at full speed."""
-    busy: bool
-    """The step that was asked for is still being computed."""
-    fraction: float
-    skip: str | None
-    """The repetition that can be skipped from here."""
 
 
 class Player:
@@ -127,7 +108,7 @@ class Player:
             self.seek((self._run_of(repetition) or [self.position])[-1])
             self._skipping = repetition if self._wanted == self._count and not self.run.ended else None
 
-    def _fraction(self) -> float:
+    def fraction(self) -> float:
         run, position = self.run, self.position
         if self._stopped:
             return self._stopped.fraction * (position / self._count if self._count else 1)
@@ -140,7 +121,7 @@ class Player:
         busy = not (run.ended or self.following) and (self._skipping is not None or self._wanted > count)
         gap = (run.room, run.dropped if count > run.room else 0)
         skip = self._skipping or (None if self.following else self._skippable())
-        return Place(self.position, count, run.ended, gap, self.following, busy, self._fraction(), skip)
+        return Place(self.position, count, run.ended, gap, self.following, busy, self.fraction(), skip)
 
     def blocks(self) -> list[Block]:
         """The report where the viewer is. At full speed, what is new is what has come since the last call."""
@@ -154,12 +135,34 @@ class Player:
             self._live = blocks
         return blocks
 
-    def obey(self, command: dict[str, Any]) -> None:
-        """A command that only a subclass knows."""
+    def obey(self, command: Command) -> None:
+        match command["type"]:
+            case "step":
+                self.seek(self.position + 1)
+            case "back":
+                self.seek(self.position - 1)
+            case "seek":
+                self.seek(command["position"])
+            case "skip":
+                self.skip()
+            case "pause":
+                self.pause()
+            case "resume":
+                self.resume()
+            case "stop":
+                self.stop()
+            case "guess":
+                self.guess(command["text"])
 
-    def extras(self) -> dict[str, Any]:
-        """What a subclass adds to each update."""
-        return {}
+    def guess(self, text: str | None) -> None:
+        """For a player that asks questions."""
+
+    def quiz(self) -> Quiz | None:
+        return None
+
+    @property
+    def complete(self) -> bool:
+        return self.run.completed and not self._stopped
 
     def result(self) -> Outcome:
         stopped = self._stopped

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from primality.algorithms.catalogue import TESTS, find
 from primality.algorithms.testing.auto.choices import certify
 from primality.algorithms.testing.result import Result, summary
-from primality.algorithms.verdict import Verdict
 from primality.certificates.certificate import Certificate
 from primality.certificates.model import SMALL_BELOW, Small
 from primality.core.errors import InputError
+from primality.core.verdict import Verdict
 from primality.running.problem import to_test
 from primality.running.run import Run
 from primality.running.saving import Saved

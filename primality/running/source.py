@@ -4,7 +4,6 @@ import ast
 import re
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache, partial
 from itertools import zip_longest
 from types import FunctionType, ModuleType
@@ -13,27 +12,11 @@ from typing import Any
 from primality.algorithms.entry import AnyAlgorithm
 from primality.core.digits import abbreviated
 from primality.core.records import Record
+from primality.messages import Listing, Site
 from primality.running.recording import Moment
 
 _ITEMS_SHOWN = 4
 _MATHEMATICS = re.compile(r"primality\.algorithms\.\w+\.(?!(.+\.)?(report|steps|entry|result|endings|exceptions)$).+")
-
-
-@dataclass(frozen=True)
-class Listing:
-    path: str
-    text: str
-    first: int
-    """The first line after the imports."""
-
-
-@dataclass(frozen=True)
-class Site:
-    """Where a step was yielded, and its values under the names that they have there."""
-
-    path: str
-    line: int
-    values: list[tuple[str, str]]
 
 
 def _path(module: ModuleType) -> str:
@@ -65,7 +48,7 @@ def listing(path: str) -> Listing:
     lines = text.splitlines()
     while not lines[first - 1].strip():
         first += 1
-    return Listing(path, text, first)
+    return Listing(path=path, text=text, first=first)
 
 
 def paths_of(algorithm: AnyAlgorithm) -> list[str]:
@@ -108,4 +91,4 @@ def _named_values(step: Record, path: str, line: int) -> Iterator[tuple[str, str
 def site_of(moment: Moment) -> Site:
     file = moment.code.co_filename.replace("\\", "/")
     path = next(path for path in sources() if file.endswith(path))
-    return Site(path, moment.line, list(_named_values(moment.step, path, moment.line)))
+    return Site(path=path, line=moment.line, values=list(_named_values(moment.step, path, moment.line)))

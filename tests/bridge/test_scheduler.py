@@ -1,39 +1,8 @@
-"""The worker's protocol, with this test standing in for the page and for the kernel workers."""
-
-import json
-import random
-
 import pytest
 
-from primality import run
-from primality.arithmetic import kernels
-from primality.bridge.remote import decode, encode
-from primality.bridge.scheduler import Scheduler
-from primality.core.generators import finish
+from primality import explain, factor, run
 from primality.experiments.views import VIEWS
-
-KERNELS = {kernel.name: kernel for kernel in kernels.KERNELS}
-
-
-def answer_of(task, threads=0, decline=False):
-    """Kernel calls are answered in a shuffled order."""
-    scheduler, shuffle, pending = Scheduler(), random.Random(threads), {}
-    messages = [
-        {"type": "configure", "threads": threads},
-        {"type": "start", "id": 1, "task": task},
-    ]
-    while True:
-        reply = json.loads(scheduler.exchange(json.dumps(messages)))
-        for message in reply["page"]:
-            if message["type"] != "update":
-                return message.get("answer", message)
-        pending |= {call["ticket"]: call for call in reply["kernels"] if call["type"] == "call"}
-        messages = []
-        if not reply["busy"]:
-            assert pending, "the job is waiting for nothing"
-            call = pending.pop(shuffle.choice(list(pending)))
-            values = [finish(KERNELS[call["kernel"]].reference(*arguments)) for arguments in decode(call["calls"])]
-            messages = [{"type": "answer", "ticket": call["ticket"], "values": None if decline else encode(values)}]
+from tests.bridge.worker import answer_of, watching
 
 
 @pytest.mark.parametrize(
@@ -42,7 +11,7 @@ def answer_of(task, threads=0, decline=False):
 )
 def test_the_evidence_is_the_same_on_any_number_of_threads(n, algorithm):
     expected = run(n, algorithm, seed=5).to_json()
-    task = {"kind": "test", "n": n, "algorithm": algorithm, "options": {"seed": "5"}}
+    task = watching(n, algorithm, seed="5")
     for threads, decline in ((1, False), (4, False), (2, True)):
         assert answer_of(task, threads, decline)["result"] == expected
 
@@ -64,3 +33,14 @@ def test_an_unfit_test_comes_with_a_warning_and_a_better_one(algorithm, hopeless
 @pytest.mark.parametrize("n", ["-7", "0", "2", "3", "4", "10^99999+1", "M332191"])
 def test_any_number_can_be_inspected(n):
     assert "fits" in answer_of({"kind": "inspect", "n": n, "algorithm": "auto", "options": {}})
+
+
+@pytest.mark.parametrize("threads", [0, 2])
+def test_one_task_watches_a_test_a_working_and_a_factorisation(threads):
+    tested = answer_of(watching("2^67-1", "miller-rabin", bases="3"), threads)
+    assert (tested["verdict"], tested["n"]) == ("composite", str(2**67 - 1))
+    for task in ({**watching(""), "subject": tested["factors"]}, watching("factor(2^67-1)", "fermat", bases="2")):
+        assert answer_of(task, threads)["result"] == factor("2^67-1").to_json()
+    for typed in ("3^(2^700) mod M521", "gcd(66, 561)", "2³⁵ mod 561"):
+        worked = answer_of(watching(typed), threads)
+        assert (worked["result"], worked["verdict"], worked["n"]) == (explain(typed).to_json(), None, typed)

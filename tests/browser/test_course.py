@@ -252,7 +252,7 @@ def run_each_element(page):
         if tag == "primality-lab":
             expect(element.get_by_role("heading", name="Finished")).to_be_visible()
         elif tag == "primality-test" and "algorithm" not in given:
-            expect(element.locator(".aside .title")).to_contain_text("is −1")
+            expect(element.locator(".sentence")).to_contain_text("is −1")
         elif tag == "primality-test":
             options = {name: given[name] or "1" for name in ("bases", "factors", "only_factors") if name in given}
             verdict = run(given["n"], given["algorithm"], **options).verdict

@@ -11,7 +11,7 @@ from primality.core.markup import plain
 from primality.course.cases import draw
 from primality.course.practice import Practice
 from primality.course.prompts import Prompt
-from primality.running.problem import to_test
+from primality.running.problem import as_typed, to_test
 from primality.running.recording import Recording
 from tests.peers import gp
 
@@ -19,7 +19,7 @@ from tests.peers import gp
 def settle(practice):
     while practice.wants_time:
         practice.run.advance()
-    return practice.extras()["practice"]
+    return practice.quiz()
 
 
 def start(n, algorithm, **options):
@@ -112,6 +112,30 @@ def test_the_cases_teach_something():
     assert all(any(word in case.lesson for case in lessons) for word in ("liar", "Carmichael", "is prime"))
     for case in (case for case in lessons if "liar" in case.lesson):
         assert sympy.ntheory.primetest.mr(case.n, [int(case.options["bases"].split(",")[0])])
+
+
+@pytest.mark.parametrize(
+    ("typed", "answers"),
+    [
+        # 2^2 … 2^32, with the products 2 · 4 and 8 · 103; then 2^2, 2^4, 2^8, 2^16, 2^17, 2^34 and 2^35
+        ("2^35 mod 561", [4, 8, 16, 256, 460, 103, 263, 4, 16, 256, 460, 359, 412, 263]),
+        ("jacobi(30, 7)", [2, 1, 1]),
+        ("jacobi(7, 11)", [-1, 4, 1, -1]),
+        ("gcd(66, 561)", [8, 33, 2, 0, 33]),
+        ("order(17, 71)", [70, 70, 25, 1, 10]),
+        ("factor(3*11*17)", [3, 187, 11, 17, 17]),
+    ],
+)
+def test_workings_and_factoring_are_predicted_as_tests_are(typed, answers):
+    practice = Practice(Recording(as_typed(typed, "auto", {})))
+    for answer in answers:
+        practice.resume()
+        assert settle(practice)["prompt"] and not practice.at_end
+        practice.guess(str(answer))
+        assert settle(practice)["feedback"]["kind"] == "right"
+    practice.resume()
+    state = settle(practice)
+    assert practice.at_end and state["points"] == state["asked"] == len(answers)
 
 
 def test_a_long_number_is_asked_only_for_its_verdict():

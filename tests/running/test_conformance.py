@@ -50,10 +50,10 @@ def test_each_step_has_a_sentence_a_place_and_a_line_and_the_last_gives_the_fina
             assert moment.step.text.endswith(".") and ". " not in moment.step.text, where
             assert marks(recording.blocks_at(position)), where
             site = source.site_of(moment)
-            listing = source.listing(site.path)
-            assert site.line >= listing.first, where
-            assert f"yield {type(moment.step).__name__}(" in listing.text.splitlines()[site.line - 1], where
-            assert len(site.values) == sum(not callable(value) for value in vars(moment.step).values()), where
+            listing = source.listing(site["path"])
+            assert site["line"] >= listing["first"], where
+            assert f"yield {type(moment.step).__name__}(" in listing["text"].splitlines()[site["line"] - 1], where
+            assert len(site["values"]) == sum(not callable(value) for value in vars(moment.step).values()), where
         if recording.completed:
             finished += 1
             final = finish(Run(problem).work())._document()[1]
@@ -65,7 +65,7 @@ def test_each_step_has_a_sentence_a_place_and_a_line_and_the_last_gives_the_fina
 def test_the_code_on_show_is_the_code_that_runs(algorithm):
     function = getattr(ALGORITHMS[algorithm].run, "func", ALGORITHMS[algorithm].run)
     listing, *_ = map(source.listing, source.paths_of(ALGORITHMS[algorithm]))
-    assert inspect.getsource(function) in "".join(listing.text.splitlines(keepends=True)[listing.first - 1 :])
+    assert inspect.getsource(function) in "".join(listing["text"].splitlines(keepends=True)[listing["first"] - 1 :])
 
 
 @pytest.mark.parametrize(

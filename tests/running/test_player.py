@@ -8,7 +8,7 @@ from primality import run, steps
 from primality.core.generators import Step
 from primality.reports.formats import text as rendering
 from primality.running.player import Player
-from primality.running.problem import to_test
+from primality.running.problem import to_factor, to_test
 from primality.running.recording import Recording
 
 
@@ -126,3 +126,10 @@ def test_a_pause_does_not_look_ahead():
         player.run.advance()
     player.pause()
     assert not player.wants_time and player.place().fraction == player.run.fraction
+
+
+def test_stopped_factoring_keeps_what_the_viewer_has_seen():
+    player = Player(Recording(to_factor(561)), stepping=True)
+    settle(player)
+    player.stop()
+    assert (player.result().factors, player.result().cofactor, player.complete) == (((3, 1),), 187, False)

@@ -19,6 +19,8 @@ BUDGET = Option("budget", "Factoring budget", "About how many seconds to spend o
 
 
 class FactoringMethod(Algorithm[FactoringStep, Factorisation, Factors]):
+    kind = "Factors"
+
     def outcome(self, account: Account) -> Factors:
         """Whenever the run ends, it keeps what was found."""
         report: FactorsReport = account.report

@@ -26,7 +26,7 @@ class Factors(Outcome):
     _blocks: tuple[Block, ...] = field(default=(), compare=False)
 
     def __repr__(self) -> str:
-        return f"<Factors: {brief(plain(self._sentence()))}>"
+        return f"<Factors: {brief(plain(self._headline()))}>"
 
     def __str__(self) -> str:
         return self._text()
@@ -49,7 +49,7 @@ class Factors(Outcome):
             "version": JSON_VERSION,
         }
 
-    def _sentence(self) -> str:
+    def _headline(self) -> str:
         name, product = named(self.n, "n"), factorisation(self.factors)
         if self.cofactor == 1:
             return f"{name} = {product}."
@@ -58,4 +58,4 @@ class Factors(Outcome):
         return f"No prime factor of {name} has been found."
 
     def _document(self) -> tuple[str, list[Block]]:
-        return self._sentence(), list(self._blocks)
+        return self._headline(), list(self._blocks)

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from primality.algorithms.verdict import Verdict
 from primality.certificates.model import Block
 from primality.core.digits import abbreviated
 from primality.core.records import Inline, Record, Small, Unlisted
+from primality.core.verdict import Verdict
 
 
 class Ending(Record):

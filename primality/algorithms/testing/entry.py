@@ -8,8 +8,8 @@ from primality.algorithms.entry import Account, Algorithm, S
 from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.exceptions import DEFINITION, BelowTwo, ByDefinition, Even, NotApplicable, Remark
 from primality.algorithms.testing.result import Result, result_of
-from primality.algorithms.verdict import Verdict
 from primality.core.markup import product_of_two
+from primality.core.verdict import Verdict
 from primality.reports.report import Report
 
 E = TypeVar("E", bound=Ending)
@@ -67,6 +67,10 @@ class PrimalityTest(Algorithm[S, E, Result]):
         if self.odd_only and n % 2 == 0:
             return Even(2), Remark(f"{product_of_two(n, 2)}. The test is stated for odd numbers, so it is not needed.")
         return None
+
+    @property
+    def kind(self) -> str:
+        return self.group.kind
 
     @property
     def verdicts(self) -> Sequence[Verdict]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Never
 
 from primality.algorithms.testing.endings import Ending, Factor, Prime
-from primality.algorithms.verdict import Verdict
 from primality.core.records import Unlisted
+from primality.core.verdict import Verdict
 from primality.reports.blocks import Block, paragraph
 from primality.reports.report import Report
 

@@ -7,12 +7,12 @@ from typing import Any
 from primality.algorithms.entry import Account, Outcome, Sequel
 from primality.algorithms.factoring.entry import FACTOR_ID
 from primality.algorithms.testing.endings import Ending, Stopped, TimedOut
-from primality.algorithms.verdict import Verdict
 from primality.certificates.certificate import Certificate
 from primality.core.digits import abbreviated, to_decimal
 from primality.core.generators import Step
 from primality.core.markup import plain, subject
 from primality.core.records import Record, merged
+from primality.core.verdict import Verdict
 from primality.reports.blocks import Block
 from primality.reports.question import question
 from primality.reports.report import Report
@@ -66,6 +66,9 @@ class Result(Outcome):
 
     def _document(self) -> tuple[str, list[Block]]:
         return sentence(self), report(self)
+
+    def _headline(self) -> str:
+        return sentence(self)
 
     def _verdict(self) -> Verdict:
         return self.verdict

@@ -18,6 +18,7 @@ class WorkingReport(Report[S_contra, E_contra]):
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Calculation(Algorithm[S, E, Working]):
     report: Callable[..., WorkingReport[S, E]]
+    kind = "Working"
 
     def outcome(self, account: Account) -> Working:
         report, ending = account.report, account.ending

@@ -37,5 +37,8 @@ class Working(Outcome):
         """What `primality explain --json` prints."""
         return {"expression": self.expression, **merged(self._records, as_json=True), "version": JSON_VERSION}
 
+    def _headline(self) -> str:
+        return self._sentence
+
     def _document(self) -> tuple[str, list[Block]]:
         return self._sentence, self._blocks

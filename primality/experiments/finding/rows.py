@@ -5,12 +5,12 @@ from itertools import count
 from math import exp, log
 from random import Random
 
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic import sieve
 from primality.arithmetic.kernels import side_by_side
 from primality.arithmetic.probable import PROVEN_BELOW, probable_prime
 from primality.core.errors import InputError
 from primality.core.generators import Progress, Quiet, Work
+from primality.core.verdict import Verdict
 from primality.experiments.experiment import Row, whole, yielding
 from primality.running.problem import fresh_seed
 

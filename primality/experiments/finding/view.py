@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from math import log
 
-from primality.algorithms.verdict import Verdict
 from primality.core.digits import digit_count
+from primality.core.verdict import Verdict
 from primality.experiments.declaration import Settings, View, chart, long_table, running_count
 from primality.experiments.experiment import Experiment
 from primality.experiments.finding.rows import (

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from primality.algorithms.verdict import Verdict
 from primality.core.generators import Work, silently
 from primality.core.markup import residue
+from primality.core.verdict import Verdict
 from primality.experiments.liars.rows import role_of
 from primality.experiments.liars.view import ROLES
 from primality.reports.blocks import Block, Cell, paragraph, table, verdict_cell

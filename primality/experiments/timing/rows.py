@@ -7,10 +7,10 @@ from time import perf_counter
 from primality.algorithms.catalogue import find
 from primality.algorithms.testing.endings import Ending, TimedOut
 from primality.algorithms.testing.result import Result
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import backend
 from primality.core.digits import abbreviated, digit_count
 from primality.core.generators import TICK, WAITING, Progress, Quiet, Step, Work
+from primality.core.verdict import Verdict
 from primality.experiments.experiment import Row, whole, yielding
 from primality.running.problem import Problem, to_test
 

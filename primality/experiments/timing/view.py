@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from primality.algorithms.catalogue import TESTS
-from primality.algorithms.verdict import Verdict
 from primality.core.digits import abbreviated
+from primality.core.verdict import Verdict
 from primality.experiments import thesis
 from primality.experiments.declaration import Settings, View, bars, chart, series
 from primality.experiments.timing.rows import Timing, growth, race

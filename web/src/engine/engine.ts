@@ -1,4 +1,5 @@
-import type { Command, FromWorker, JobMessage, Task } from "./protocol";
+import type { Command } from "./messages";
+import type { Answer, FromWorker, JobMessage, Kind, Task } from "./protocol";
 import type { Source } from "./sources";
 import { Threads } from "./threads";
 
@@ -63,6 +64,16 @@ export class Engine extends EventTarget {
     return id;
   }
 
+  /** For a task that is short, and has nothing to show meanwhile. */
+  ask<K extends Kind>(task: Task<K> & { kind: K }): Promise<Answer<K>> {
+    return new Promise((resolve, reject) =>
+      this.start(task as Task, (message) => {
+        if (message.type === "done") resolve(message.answer as Answer<K>);
+        if (message.type === "failed") reject(new Error(message.message));
+      }),
+    );
+  }
+
   /** Whether the job still takes commands. */
   holds(id: number): boolean {
     return this.jobs.has(id);
@@ -75,7 +86,7 @@ export class Engine extends EventTarget {
       if (command.type === "stop") this.jobs.delete(id);
       return;
     }
-    this.threads?.send({ ...command, id });
+    this.threads?.send({ type: "command", id, command });
     if (command.type === "stop" && !job.answered)
       job.stopping ??= setTimeout(() => this.replaceWorker(), STOP_PATIENCE_MS);
   }
@@ -112,7 +123,7 @@ export class Engine extends EventTarget {
       if (!job) return;
       job.heardFrom = true;
       job.paused = message.type === "update" && message.paused;
-      if (message.type === "done" && message.stays) {
+      if (message.type === "done" && message.update) {
         clearTimeout(job.stopping);
         job.answered = true;
         if (job.released) this.release(message.id);

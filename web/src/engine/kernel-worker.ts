@@ -1,7 +1,7 @@
 /** A light worker with no Python. It computes kernel calls in slices, so it can hold or drop one at any time. */
 import { soon } from "./event-loop";
 import { compute } from "./kernels";
-import type { FromKernels, ToKernels } from "./protocol";
+import type { FromKernels, ToKernels } from "./messages";
 
 const SLICE_MS = 10;
 const REPORT_MS = 60;

@@ -1,5 +1,5 @@
 import { compute } from "./kernels";
-import type { FromKernels, KernelCall, ToKernels } from "./protocol";
+import type { FromKernels, KernelCall, ToKernels } from "./messages";
 
 /** A call that is shorter than this is done on the spot: a message to another thread would take as long. */
 const INLINE_SECONDS = 0.0003;

@@ -1,23 +1,18 @@
 /** The module worker that runs Python: it passes messages in, and comes back while there is work. */
 import { soon } from "./event-loop";
+import type { Reply, ToPython } from "./messages";
 import { Pool } from "./pool";
-import type { Boot, FromWorker, JobMessage, ToKernels, ToWorker } from "./protocol";
+import type { Boot, FromWorker, ToWorker } from "./protocol";
 import { startPython } from "./python-runtime";
-
-interface Reply {
-  page: JobMessage[];
-  kernels: ToKernels[];
-  busy: boolean;
-}
 
 const send = (message: FromWorker, transfer: Transferable[] = []) => self.postMessage(message, { transfer });
 const crash = (error: unknown) =>
   send({ type: "crashed", message: String(error).trim().split("\n").at(-1) ?? "" });
 
-let inbox: object[] = [];
+let inbox: ToPython[] = [];
 let schedule = () => {};
 
-function receive(message: object): void {
+function receive(message: ToPython): void {
   inbox.push(message);
   schedule();
 }

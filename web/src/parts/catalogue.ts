@@ -1,52 +1,21 @@
-/** The tests and experiments, as Python described them when the site was built. */
-import type { Options } from "../engine/protocol";
+/** The algorithms and experiments, as Python described them when the site was built. */
+import type { AlgorithmEntry, Catalogue, OptionEntry, Options, TestEntry } from "../engine/messages";
 import { isOn } from "./address";
 
-export interface Option {
-  name: string;
-  label: string;
-  help: string;
-  kind: "integer" | "integers" | "seconds" | "choice" | "choices" | "flag";
-  default: string;
-  choices: string[];
-}
+/** In the page an entry's formula is MathML: the build has had Temml typeset it. */
+export type Algorithm = AlgorithmEntry;
+export type Test = TestEntry;
+export type Option = OptionEntry;
 
-export interface Example {
-  title: string;
-  n: string;
-  options: Options;
-}
-
-export interface Test {
-  id: string;
-  name: string;
-  group: string;
-  /** What kind of test it is, in words that cannot be taken for a verdict. */
-  kind: string;
-  applies_to: string;
-  cost: string;
-  explanation: string;
-  /** The formula, typeset by Temml. */
-  mathml: string;
-  options: Option[];
-  examples: Example[];
-}
-
-export interface Experiment {
-  id: string;
-  group: string;
-  title: string;
-  blurb: string;
-  options: Option[];
-  presets: Record<string, Options>;
-}
-
-const catalogue: { tests: Test[]; experiments: Experiment[] } = JSON.parse(CATALOGUE_JSON);
+const catalogue: Catalogue = JSON.parse(CATALOGUE_JSON);
 
 export const TESTS = catalogue.tests;
 export const EXPERIMENTS = catalogue.experiments;
 
-export const findTest = (id: string): Test | undefined => TESTS.find((test) => test.id === id);
+export const findTest = (id?: string | null): Test | undefined => TESTS.find((test) => test.id === id);
+
+export const findAlgorithm = (id?: string): Algorithm | undefined =>
+  findTest(id) ?? catalogue.others.find((other) => other.id === id);
 
 /** Those of the values that are filled in and belong to one of the options. */
 export const chosen = (options: Option[], values: Options): Options =>

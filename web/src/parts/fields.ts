@@ -1,11 +1,10 @@
 /** Form fields, built from the options that the catalogue declares. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Options } from "../engine/protocol";
+import type { Fit, Options } from "../engine/messages";
 import { findTest, grouped, type Option, type Test } from "./catalogue";
 import { typed } from "./element";
 
-export type Fit = "yes" | "slow" | "no";
 const FIT_MARKS: Record<Fit, string> = {
   yes: "",
   slow: " (too slow for this number)",

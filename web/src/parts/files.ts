@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import type { Content } from "../engine/protocol";
+import type { Content } from "../engine/messages";
 
 export function download(name: string, type: string, parts: BlobPart[]): void {
   const link = Object.assign(document.createElement("a"), { download: name });

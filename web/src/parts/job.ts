@@ -1,21 +1,22 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Engine } from "../engine/engine";
-import type { Command, Failure, JobMessage, Task, Update } from "../engine/protocol";
+import type { Command, Tasks, Update } from "../engine/messages";
+import type { Answer, Failure, JobMessage, Kind, News, Task } from "../engine/protocol";
 import { paced } from "./pacing";
 
 /** If Python has not confirmed a Stop by then, the page shows the run as stopped anyway. */
 const STOP_SHOWN_MS = 150;
 
-interface Hooks<Answer, Extra> {
-  onUpdate?(update: Update & Extra): void;
-  onAnswer?(answer: Answer): void;
+interface Hooks<K extends Kind> {
+  onNews?(news: News<K>, update: Update): void;
+  onAnswer?(answer: Answer<K>): void;
 }
 
 /** A view's one job at a time: its progress, and then its answer or failure. */
-export class Job<Answer, Extra = object> implements ReactiveController {
+export class Job<K extends Kind> implements ReactiveController {
   phase: "idle" | "running" | "done" | "stopped" | "failed" = "idle";
-  update?: Update & Extra;
-  answer?: Answer;
+  update?: Update;
+  answer?: Answer<K>;
   failure?: Failure;
   seconds = 0;
   private id = 0;
@@ -24,21 +25,26 @@ export class Job<Answer, Extra = object> implements ReactiveController {
   private ticker?: ReturnType<typeof setInterval>;
   private readonly refresh = () => this.host.requestUpdate();
 
-  /** Keeps the clock on show going when no update comes. */
   private commanded = false;
   private readonly redraw = paced(() => this.refresh());
+  /** Keeps the clock on show going when no update comes. */
   private readonly tick = () =>
     performance.now() - this.updatedAt > 400 && !this.update?.paused && this.refresh();
 
   constructor(
     private readonly host: ReactiveControllerHost & { engine: Engine },
-    private readonly hooks: Hooks<Answer, Extra> = {},
+    private readonly kind: K,
+    private readonly hooks: Hooks<K> = {},
   ) {
     host.addController(this);
   }
 
   get engine(): Engine {
     return this.host.engine;
+  }
+
+  get news(): News<K> | undefined {
+    return this.update?.news as News<K> | undefined;
   }
 
   get running(): boolean {
@@ -66,7 +72,8 @@ export class Job<Answer, Extra = object> implements ReactiveController {
     this.engine.release(this.id);
   }
 
-  start(task: Task): void {
+  start(request: Tasks[K]["request"]): void {
+    const task = { kind: this.kind, ...request } as Task;
     this.clear();
     this.id = this.engine.start(task, (message) => message.id === this.id && this.receive(message));
     this.enter("running");
@@ -101,9 +108,9 @@ export class Job<Answer, Extra = object> implements ReactiveController {
   }
 
   private take(update: Update): void {
-    this.update = update as Update & Extra;
+    this.update = update;
     this.updatedAt = performance.now();
-    this.hooks.onUpdate?.(this.update);
+    this.hooks.onNews?.(update.news as News<K>, update);
     if (this.commanded || update.paused) this.refresh();
     else this.redraw();
     this.commanded = false;
@@ -114,7 +121,7 @@ export class Job<Answer, Extra = object> implements ReactiveController {
       this.take(message);
     } else if (message.type === "done") {
       if (message.update) this.take(message.update);
-      this.answer = message.answer as Answer;
+      this.answer = message.answer as Answer<K>;
       this.seconds = message.seconds;
       this.hooks.onAnswer?.(this.answer);
       this.enter("done");

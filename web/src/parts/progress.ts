@@ -1,10 +1,12 @@
 /** What any view shows while Python loads, while its job runs, and when that fails. */
+
 import { html, nothing } from "lit";
 import type { Engine } from "../engine/engine";
+import type { Kind } from "../engine/protocol";
 import type { Job } from "./job";
 import { formatSeconds, rich } from "./text";
 
-type AnyJob = Pick<Job<unknown>, "engine" | "update" | "elapsed" | "running" | "failure" | "command">;
+type AnyJob = Pick<Job<Kind>, "engine" | "update" | "elapsed" | "running" | "failure" | "command">;
 
 const problem = (message: string, action: unknown) =>
   html`<div class="problem" role="alert"><p>${message}</p>${action}</div>`;

@@ -1,11 +1,11 @@
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
+import type { Bars as BarsBlock, Chart as ChartBlock } from "../engine/messages";
 import type { Source } from "../engine/sources";
 import { Component, component } from "../parts/element";
 import { download } from "../parts/files";
 import { loadScript } from "../parts/scripts";
 import type { Draw } from "./plot";
-import type { BarsBlock, ChartBlock } from "./report-types";
 
 /** An export is for print and slides, so it is light whatever the page's theme. */
 const PRINT_COLOURS = ["#2f4bc4", "#b4460f", "#0d7a55", "#a2308f", "#7a6400", "#0b7490", "#555b68"];

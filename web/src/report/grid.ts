@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
+import type { Grid as GridBlock } from "../engine/messages";
 import { Component, component } from "../parts/element";
 import { pager } from "../parts/pager";
 import { formatCount } from "../parts/text";
-import type { GridBlock } from "./report-types";
 
 const PAGE = 2000;
 

@@ -1,6 +1,6 @@
 /** Observable Plot, in a bundle of its own that is loaded with the first chart. */
 import * as Plot from "@observablehq/plot";
-import type { BarsBlock, ChartBlock, Series } from "./report-types";
+import type { Bars as BarsBlock, Chart as ChartBlock, Series } from "../engine/messages";
 
 export interface Look {
   width: number;

@@ -3,8 +3,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { Component, component } from "../parts/element";
 import "./grid";
+import type {
+  Bars as BarsBlock,
+  Block,
+  Chart as ChartBlock,
+  Section as SectionBlock,
+  State,
+  TreeNode,
+} from "../engine/messages";
 import { rich } from "../parts/text";
-import type { BarsBlock, Block, ChartBlock, SectionBlock, State, TreeNode } from "./report-types";
 import { cellContent, fresh } from "./table";
 import { hasWorking, workingLink } from "./worked";
 
@@ -59,7 +66,7 @@ function show(block: Block, chart?: ShowChart): TemplateResult | undefined {
 export const report = (blocks: Block[], chart?: ShowChart): TemplateResult =>
   html`<div class="report">${blocks.map((block) =>
     hasWorking(block)
-      ? html`<primality-worked .block=${block} .content=${show(block)} .draw=${report}></primality-worked>`
+      ? html`<primality-worked .block=${block} .content=${show(block)}></primality-worked>`
       : show(block, chart),
   )}</div>`;
 

@@ -1,8 +1,8 @@
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
+import type { ShownCell as Cell, Piece, Table as TableBlock } from "../engine/messages";
 import { Component, component } from "../parts/element";
 import { formatCount, rich, spoken } from "../parts/text";
-import type { Cell, Piece, TableBlock } from "./report-types";
 import { workedValue } from "./worked";
 
 export const fresh = (piece: Piece | string): string => (typeof piece !== "string" && piece.new ? "new" : "");

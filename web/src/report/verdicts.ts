@@ -17,8 +17,9 @@ export const VERDICTS: Record<string, [sign: string, name: string]> = {
 export const badge = (verdict: string) =>
   html`<span class="badge is-${verdict}"><span aria-hidden="true">${VERDICTS[verdict][0]}</span> ${VERDICTS[verdict][1]}</span>`;
 
-export const headline = (verdict: string, sentence: string, details = "") =>
-  html`<div class="headline is-${verdict}">
-    <div class="row">${badge(verdict)}<span class="hint">${details}</span></div>
+/** A working or a factorisation has no verdict. */
+export const headline = (verdict: string | null, sentence: string, details = "") =>
+  html`<div class="headline is-${verdict ?? "value"}">
+    <div class="row">${verdict && badge(verdict)}<span class="hint">${details}</span></div>
     <p class="sentence">${rich(sentence)}</p>
   </div>`;

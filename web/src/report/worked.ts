@@ -1,9 +1,9 @@
-/** One mechanism for every value that opens into its working. */
-import { html, nothing, type TemplateResult } from "lit";
+/** One mechanism for every value that opens into its working. A view that shows these imports `watching/aside`. */
+import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
+import type { Block } from "../engine/messages";
 import { Component, component } from "../parts/element";
 import { brief, rich, spoken } from "../parts/text";
-import type { Block } from "./report-types";
 
 function ask(event: Event, question: string): void {
   event.currentTarget?.dispatchEvent(new CustomEvent("ask-working", { detail: question, bubbles: true }));
@@ -39,7 +39,6 @@ function holds(value: unknown, wanted: (question: unknown) => boolean): boolean 
 export class Worked extends Component {
   @property({ attribute: false }) block!: Block;
   @property({ attribute: false }) content: unknown;
-  @property({ attribute: false }) draw!: (blocks: Block[]) => TemplateResult;
   @state() private question?: string;
   private asker?: HTMLElement;
 
@@ -69,10 +68,9 @@ export class Worked extends Component {
   }
 
   override render() {
-    const task = { kind: "explain", question: this.question };
     return html`${this.content}${
       this.question
-        ? html`<primality-aside label="Working" .task=${task} .draw=${this.draw} .close=${this.close}></primality-aside>`
+        ? html`<primality-aside label="Working" .subject=${this.question} .close=${this.close}></primality-aside>`
         : nothing
     }`;
   }

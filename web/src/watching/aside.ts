@@ -1,54 +1,78 @@
-/** What opens beside a report when it is asked for: the working of a value, or the factors. */
-import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { property } from "lit/decorators.js";
+/** A run that opens beside a report when it is asked for: the working of a value, or the factors. */
+import { html, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
 import type { Engine } from "../engine/engine";
-import type { Task } from "../engine/protocol";
+import type { WatchRequest } from "../engine/messages";
 import { Component, component } from "../parts/element";
-import { Job } from "../parts/job";
 import { progress } from "../parts/progress";
-import { brief, rich, spoken } from "../parts/text";
-import { copyAs, type Written } from "../report/copy-as";
-import type { Block } from "../report/report-types";
+import { rich } from "../parts/text";
+import { report } from "../report/report";
+import { arrowKeys } from "./controls";
+import { copyAs } from "./copy-as";
+import { Player } from "./player";
+import { announcement, stage } from "./stage";
 
 @component("primality-aside")
 export class Aside extends Component {
-  @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) }) task!: Task;
+  @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) })
+  subject!: WatchRequest["subject"];
   @property() label = "";
-  /** How blocks are drawn. A working can hold further working, so the report hands itself in. */
-  @property({ attribute: false }) draw!: (blocks: Block[]) => TemplateResult;
   @property({ attribute: false }) close?: () => void;
+  @state() private codeOpen = false;
   engine!: Engine;
-  private readonly job = new Job<Written, Partial<Written>>(this, { onAnswer: () => this.reveal() });
+  private readonly player = new Player(this, {
+    onAnswer: () => this.reveal(),
+    onWatch: async () => {
+      await this.reveal();
+      this.querySelector<HTMLElement>(".step")?.focus({ preventScroll: true });
+    },
+  });
 
   override connectedCallback(): void {
     this.engine = engineOf(this);
     super.connectedCallback();
+    this.onkeydown = (event) => this.player.watching && arrowKeys(this.player, event);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("task")) this.job.start(this.task);
+    if (changed.has("subject")) this.start();
   }
 
+  private readonly start = () => this.player.start({ subject: this.subject }, false);
+
+  private readonly toggleCode = () => {
+    this.codeOpen = !this.codeOpen;
+  };
+
   private async reveal(): Promise<void> {
+    this.requestUpdate();
     await this.updateComplete;
     if (this.close) requestAnimationFrame(() => this.scrollIntoView({ block: "nearest" }));
   }
 
   override render() {
-    const { job } = this;
-    const { sentence, blocks } = job.answer ?? job.update ?? {};
-    const stopped = !job.running && !job.failure && !sentence ? "Stopped." : "";
+    const { player, codeOpen, toggleCode } = this;
+    const { job, answer, watching } = player;
+    const blocks = player.picture?.blocks ?? [];
+    const stepThrough = html`<button class="quiet" @click=${() => player.move({ type: "seek", position: 1 })}>Step through it</button>`;
+    const body =
+      watching && player.hasRun
+        ? stage(player, { codeOpen, toggleCode })
+        : html`${progress(job, this.start)}${report(blocks)}`;
     return html`<div class="aside" role="group" aria-label=${this.label}>
       <div class="row">
-        <p class="grow title">${sentence ? rich(sentence) : `${this.label}. ${stopped}`}</p>
+        <p class="grow title">${answer ? rich(answer.sentence) : `${this.label}.${job.phase === "stopped" ? " Stopped." : ""}`}</p>
         ${this.close ? html`<button class="quiet" @click=${this.close}>Close</button>` : nothing}
       </div>
-      ${progress(job, () => job.start(this.task))}${blocks ? this.draw(blocks) : nothing}
-      ${job.answer ? html`<div class="row">${copyAs(this.engine, job.answer)}</div>` : nothing}
-      <p class="unseen" aria-live="polite">${job.answer ? spoken(brief(job.answer.sentence)) : stopped}</p>
+      ${body}
+      ${answer ? html`<div class="row">${watching || !player.place?.count ? nothing : stepThrough}${copyAs(this.engine, answer.sentence, blocks)}</div>` : nothing}
+      <p class="unseen" aria-live="polite">${announcement(player)}</p>
     </div>`;
   }
 }
+
+export const factorsOf = (subject: WatchRequest["subject"], close: () => void) =>
+  html`<primality-aside label="Factors" .subject=${subject} .close=${close}></primality-aside>`;
 
 /** That of the view around it. */
 function engineOf(element: Element): Engine {

@@ -1,21 +1,14 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Engine } from "../engine/engine";
+import type { Listing, Site } from "../engine/messages";
 import { Component, component, typed } from "../parts/element";
 import { Job } from "../parts/job";
 import { loadScript } from "../parts/scripts";
 import { follow } from "./follow";
 import type { Highlight, Token } from "./highlight";
-import type { Site } from "./player";
 
-interface Listing {
-  path: string;
-  text: string;
-  /** The first line after the imports. */
-  first: number;
-}
-
-const shortPath = (path: string) => path.replace(/^primality\/(algorithms\/(\w+\/(?=\w+\/))?)?/, "");
+const shortPath = (path: string) => path.split("/").slice(-2).join("/");
 
 /** A test's Python, as Python reads it from its own modules, with the line of the current step marked. */
 @component("primality-code-panel")
@@ -28,7 +21,9 @@ export class CodePanel extends Component {
   @state() private highlight?: Highlight;
   private asked: string[] = [];
   private tokens?: { of: Listing; by?: Highlight; lines: Token[][] };
-  private readonly job = new Job<Listing[]>(this, { onAnswer: (listings) => (this.listings = listings) });
+  private readonly job = new Job(this, "source", {
+    onAnswer: (listings) => (this.listings = listings ?? []),
+  });
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback();
@@ -42,7 +37,7 @@ export class CodePanel extends Component {
     const missing =
       this.path && ![...this.asked, ...this.listings.map(({ path }) => path)].includes(this.path);
     if (missing) this.asked.push(this.path);
-    if (other || missing) this.job.start({ kind: "source", algorithm: this.algorithm, also: this.asked });
+    if (other || missing) this.job.start({ algorithm: this.algorithm, also: this.asked });
   }
 
   protected override updated(changed: PropertyValues): void {

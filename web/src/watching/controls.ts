@@ -1,12 +1,12 @@
 /** The buttons and the slider that move through a run. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Command } from "../engine/protocol";
-import { findTest } from "../parts/catalogue";
+import type { Move, Place } from "../engine/messages";
+import { findAlgorithm, findTest } from "../parts/catalogue";
 import { typed } from "../parts/element";
 import { percent, progressBar, progressText } from "../parts/progress";
 import { formatCount } from "../parts/text";
-import { PACES, type Pace, type Place, type Player } from "./player";
+import { PACES, type Pace, type Player } from "./player";
 
 /** Buttons are never disabled outright, so the keyboard's focus is not lost while stepping. */
 const button = (name: string, possible: boolean, action: () => void, style = name.toLowerCase()) =>
@@ -50,11 +50,12 @@ function pace(player: Player) {
 }
 
 /** What is being run, since the form may be out of sight, and what the slider cannot show. */
-function remarks({ request, place, job }: Player): string {
-  const n = request?.n.trim() ?? "";
+function remarks({ typed, algorithm, place, job }: Player): string {
+  const n = typed?.n.trim() ?? "";
+  const given = `${findTest(algorithm) ? "n = " : ""}${n.length > 24 ? `${n.slice(0, 20)}…` : n}`;
   const [after, dropped] = place?.gap ?? [0, 0];
   const parts = [
-    `${findTest(request?.algorithm ?? "")?.name}, n = ${n.length > 24 ? `${n.slice(0, 20)}…` : n}`,
+    algorithm && [findAlgorithm(algorithm)?.name, given].filter(Boolean).join(", "),
     place &&
       !place.final &&
       !place.following &&
@@ -66,7 +67,7 @@ function remarks({ request, place, job }: Player): string {
 
 export function controls(player: Player, codeButton: unknown) {
   const { place, job, moving, atEnd, watching } = player;
-  const move = (type: Exclude<Command["type"], "seek" | "guess">) => () => player.move({ type });
+  const move = (type: Move["type"]) => () => player.move({ type });
   const movable = job.held && !!place;
   const following = job.running && (place ? place.following : !watching);
   const skip = place?.skip && button(`Skip to the end of ${place.skip}`, true, move("skip"), "quiet");
@@ -76,7 +77,7 @@ export function controls(player: Player, codeButton: unknown) {
   return html`<div class="controls">
     <div class="row" role="group" aria-label="Move through the run">
       ${button("Back", (place?.position ?? 0) > 1, move("back"))}
-      ${button("Step", movable && !atEnd && !job.update?.gated, move("step"))}
+      ${button("Step", movable && !atEnd && !player.gated, move("step"))}
       ${button(moving ? "Pause" : "Play", !!place, moving ? move("pause") : () => player.play(), "play")}
       ${watching ? pace(player) : nothing}
       <div class="row timeline">${following ? progressText(job) : place?.count ? slider(player, place) : nothing}</div>

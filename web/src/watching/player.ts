@@ -1,77 +1,81 @@
-import type { ReactiveControllerHost } from "lit";
+import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Engine } from "../engine/engine";
-import type { Command, Options } from "../engine/protocol";
+import type { Command, Picture, Place, Typed, WatchAnswer, WatchRequest } from "../engine/messages";
 import { Job } from "../parts/job";
-import type { Block } from "../report/report-types";
-import type { TestAnswer } from "../views/test/takeaways";
+import { follow } from "./follow";
 import { forget, keep, savedFor } from "./unfinished";
-
-/** As in primality/running/player.py. */
-export interface Place {
-  position: number;
-  count: number;
-  final: boolean;
-  gap: [after: number, dropped: number];
-  following: boolean;
-  busy: boolean;
-  skip: string | null;
-}
-
-export interface Site {
-  path: string;
-  line: number;
-  values: [name: string, value: string][];
-}
-
-export interface Picture {
-  blocks: Block[];
-  says: string;
-  site: Site | null;
-}
-
-export interface Request {
-  n: string;
-  algorithm: string;
-  options: Options;
-  /** With the course kit, the student is asked for each value. */
-  kit?: string;
-}
 
 /** Milliseconds for each step. */
 export const PACES = { Slow: 3000, Steady: 1200, Fast: 400, Fastest: 80 };
 export type Pace = keyof typeof PACES;
 
+type Request = Pick<WatchRequest, "subject" | "kit">;
+
+interface Hooks {
+  /** Python has said which algorithm it runs. */
+  onKnown?(): void;
+  onAnswer(answer: WatchAnswer): void;
+  onWatch(): void;
+}
+
 /** The page's side of moving through a run. Python knows the place, and this only asks it to move. */
-export class Player {
-  readonly job: Job<TestAnswer, { place: Place; picture?: Picture; gated?: boolean; saved?: string }>;
+export class Player implements ReactiveController {
+  readonly job: Job<"watch">;
   picture?: Picture;
+  algorithm?: string;
   playing = false;
   pace: Pace = "Steady";
   /** The viewer has taken control of this run, so the page makes room for it. */
   watching = false;
   request?: Request;
+  private followed?: Picture;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly host: ReactiveControllerHost & { engine: Engine },
-    private readonly hooks: { onAnswer(answer: TestAnswer): void; onWatch(): void },
+    private readonly host: ReactiveControllerHost & Element & { engine: Engine },
+    private readonly hooks: Hooks,
   ) {
-    this.job = new Job(host, {
-      onUpdate: ({ picture, saved, fraction, seconds }) => {
-        if (saved && this.request)
-          keep({ n: this.request.n, algorithm: this.request.algorithm, fraction, seconds }, saved);
-        this.picture = picture ?? this.picture;
+    host.addController(this);
+    this.job = new Job(host, "watch", {
+      onNews: ({ algorithm, picture, saved }, { fraction, seconds }) => {
+        if (saved && this.typed) keep({ n: this.typed.n, algorithm, fraction, seconds }, saved);
+        const first = !this.algorithm;
+        [this.algorithm, this.picture] = [algorithm, picture ?? this.picture];
+        if (first) hooks.onKnown?.();
         if (this.playing && !this.timer) this.schedule();
       },
       onAnswer: (answer) => {
-        if (this.request && answer.result.verdict !== "undecided") forget(this.request);
+        if (this.typed && answer.verdict !== "undecided") forget(this.typed);
         hooks.onAnswer(answer);
       },
     });
   }
 
+  hostUpdated(): void {
+    this.host.classList.toggle("watching", this.watching);
+    const pane = this.host.querySelector(".fixed .pane");
+    if (pane && this.picture !== this.followed) follow(pane, ".new");
+    this.followed = this.picture;
+  }
+
+  /** What the form held, unless a value in a report asked for the run. */
+  get typed(): Typed | undefined {
+    const subject = this.request?.subject;
+    return typeof subject === "object" ? subject : undefined;
+  }
+
+  get hasRun(): boolean {
+    return this.job.phase !== "idle" && this.job.phase !== "failed";
+  }
+
   get place(): Place | undefined {
-    return this.job.update?.place;
+    return this.job.news?.place;
+  }
+
+  /** A question must be answered before the next step. */
+  get gated(): boolean {
+    const quiz = this.job.news?.quiz;
+    return !!(quiz?.prompt || quiz?.verdicts);
   }
 
   get atEnd(): boolean {
@@ -80,7 +84,7 @@ export class Player {
   }
 
   /** The result, but only while the last step is the one on show. */
-  get answer(): TestAnswer | undefined {
+  get answer(): WatchAnswer | undefined {
     return this.atEnd ? this.job.answer : undefined;
   }
 
@@ -93,12 +97,12 @@ export class Player {
   start(request: Request, stepping: boolean): void {
     this.clear();
     [this.request, this.watching] = [request, stepping];
-    this.job.start({ kind: "test", ...request, stepping, saved: savedFor(request) });
+    this.job.start({ ...request, stepping, saved: this.typed && savedFor(this.typed) });
   }
 
   clear(): void {
     this.halt();
-    [this.picture, this.watching] = [undefined, false];
+    [this.picture, this.algorithm, this.watching] = [undefined, undefined, false];
     this.job.clear();
   }
 
@@ -119,11 +123,12 @@ export class Player {
   }
 
   private send(command: Command): void {
-    const { job, request } = this;
+    const { job, request, typed } = this;
     if (request && job.answer && !job.held) {
       // Python was restarted since, so the same run is made again.
-      const { seed } = job.answer.result;
-      this.start({ ...request, options: { ...request.options, ...(seed && { seed }) } }, true);
+      const { seed } = job.answer;
+      const subject = typed && seed ? { ...typed, options: { ...typed.options, seed } } : request.subject;
+      this.start({ ...request, subject }, true);
     } else {
       job.command(command);
     }
@@ -143,7 +148,7 @@ export class Player {
   private schedule(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.atEnd || this.job.update?.gated) this.halt();
+    if (this.atEnd || this.gated) this.halt();
     if (!this.playing || this.place?.busy) return;
     this.timer = setTimeout(() => {
       this.timer = undefined;

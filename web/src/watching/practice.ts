@@ -2,29 +2,13 @@
 import { html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import type { Engine } from "../engine/engine";
-import type { Options } from "../engine/protocol";
+import type { Drawn, Quiz } from "../engine/messages";
 import { announceScore, courseKit, styler } from "../parts/course-kit";
 import { Component, component } from "../parts/element";
 import { rich, spoken } from "../parts/text";
-import { report } from "../report/report";
 import { VERDICTS } from "../report/verdicts";
 import type { Player } from "./player";
 import css from "./practice.css";
-
-/** As in primality/course/practice.py. */
-interface State {
-  prompt: string | null;
-  verdicts: string[] | null;
-  feedback: { kind: "right" | "again" | "shown"; text: string; working: string | null } | null;
-  points: number;
-  asked: number;
-}
-
-export interface Case {
-  n: string;
-  options: Options;
-  lesson: string;
-}
 
 const style = styler(css);
 
@@ -40,8 +24,8 @@ export class Practice extends Component {
   /** The focus was here, or on Step, so it goes on to whatever the student needs next. */
   private leading = false;
 
-  private get state(): State | undefined {
-    return (this.player.job.update as { practice?: State } | undefined)?.practice;
+  private get state(): Quiz | null | undefined {
+    return this.player.job.news?.quiz;
   }
 
   override connectedCallback(): void {
@@ -71,21 +55,21 @@ export class Practice extends Component {
         this.closest(".stage")?.querySelector<HTMLElement>(".step");
       if (this.leading) next?.focus({ preventScroll: true });
     }
-    const result = player.answer?.result;
-    if (!result || this.scored || !state.asked || result.evidence.reason === "stopped") return;
+    const { answer, algorithm } = player;
+    if (!answer?.complete || this.scored || !state.asked) return;
     this.scored = true;
     const { points, asked } = state;
     announceScore(this, {
       score: points / asked,
       activity: "predict",
-      n: result.n,
-      algorithm: result.algorithm,
+      n: answer.n,
+      algorithm,
       points,
       asked,
     });
   }
 
-  private asking({ prompt, verdicts, points, asked }: State) {
+  private asking({ prompt, verdicts, points, asked }: Quiz) {
     const giveUp = html`<button class="quiet" @click=${() => this.guess(null)}>Show me</button>`;
     if (prompt) {
       const answer = () => this.guess(this.querySelector("input")?.value ?? "");
@@ -109,14 +93,13 @@ export class Practice extends Component {
     const { state, another, seed } = this;
     if (!state) return nothing;
     const { feedback } = state;
-    const task = { kind: "explain", question: feedback?.working };
     return html`<div class="row asking">
         ${this.asking(state)}
         ${another ? html`<span class="another">${seed ? html`<small>seed ${seed}</small>` : nothing}<button class="quiet" @click=${another}>Another number</button></span>` : nothing}
       </div>
       <p class="feedback ${feedback?.kind}" aria-hidden="true">${feedback ? rich(feedback.text) : nothing}</p>
       <p class="unseen" aria-live="polite">${spoken(`${feedback?.text ?? ""} ${state.prompt ? `What is ${state.prompt}?` : ""}`)}</p>
-      ${feedback?.working ? html`<div class="shown" tabindex="0" role="group" aria-label="How it is worked out"><primality-aside label="Working" .task=${task} .draw=${report}></primality-aside></div>` : nothing}`;
+      ${feedback?.working ? html`<div class="shown" tabindex="0" role="group" aria-label="How it is worked out"><primality-aside label="Working" .subject=${feedback.working}></primality-aside></div>` : nothing}`;
   }
 }
 
@@ -125,16 +108,9 @@ export async function prepare(
   engine: Engine,
   algorithm: string,
   seed?: string,
-): Promise<[kit: string, drawn?: Case]> {
+): Promise<[string, Drawn | null]> {
   const kit = await courseKit(engine.source);
-  if (seed === undefined) return [kit];
-  const drawn = await new Promise<Case>((resolve, reject) =>
-    engine.start({ kind: "course", what: "case", kit, algorithm, seed }, (message) => {
-      if (message.type === "done") resolve(message.answer as Case);
-      if (message.type === "failed") reject(new Error(message.message));
-    }),
-  );
-  return [kit, drawn];
+  return [kit, seed === undefined ? null : await engine.ask({ kind: "case", kit, algorithm, seed })];
 }
 
 export type Prepare = typeof prepare;

@@ -3,8 +3,8 @@ from primality.algorithms.testing.auto.choices import special_test
 from primality.algorithms.testing.auto.report import AutoReport
 from primality.algorithms.testing.auto.theorem import auto
 from primality.algorithms.testing.entry import AUTOMATIC, PrimalityTest
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
 ALGORITHM = PrimalityTest(

@@ -13,10 +13,10 @@ from primality.algorithms.testing.endings import Factor, Prime
 from primality.algorithms.testing.entry import AnyTest
 from primality.algorithms.testing.general import trial_division
 from primality.algorithms.testing.probable import baillie_psw
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import backend
 from primality.arithmetic.sieve import primes_up_to
 from primality.core.generators import Narrated, Progress, Quiet, Step, part, silently
+from primality.core.verdict import Verdict
 from primality.reading.options import read_options
 
 BY_HAND_BELOW = 10_000  # at most 25 divisions, whatever the form of n

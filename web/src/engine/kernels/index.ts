@@ -1,4 +1,5 @@
 /** Faster versions of primality/arithmetic/kernels/reference.py, which says what each must return. */
+import type { Wire } from "../messages";
 import type { Computation } from "./arithmetic";
 import { curveMultiple } from "./curves";
 import { cyclicPower } from "./cyclic";
@@ -9,8 +10,6 @@ import { dividingPower, lucasSequence, power, squaresLessTwo } from "./modular";
 import { ringPower } from "./ring";
 import { countPrimes, roughParts } from "./sieve";
 
-/** Integers are in hexadecimal, which takes linear time. */
-export type Wire = string | Wire[];
 type Value = bigint | Value[];
 
 const KERNELS: Record<string, (...values: never[]) => Computation<Value>> = {

@@ -1,11 +1,13 @@
 /** What Check found in each family. It comes from the student's Python, so all of it is shown as text. */
+
 import { html, nothing } from "lit";
+import type { Found } from "../../engine/messages";
 import { fragmentOf } from "../../parts/address";
 import { rich } from "../../parts/text";
 import type { News } from "./sandbox";
 
 export interface Finding {
-  outcome: "passed" | "wrong" | "slow";
+  outcome: Found["outcome"];
   n: string;
   expected: string;
   got: string;
@@ -18,7 +20,7 @@ const LABELS = { passed: ["pass", "passed"], wrong: ["fail", "wrong"], slow: ["m
 
 export const text = (value: unknown): string => (typeof value === "string" ? value.slice(0, 25_000) : "");
 
-export function findingOf(news: News): Finding {
+export function findingOf(news: News & { type: "finding" }): Finding {
   const { n, algorithm, bases } = (news.link ?? {}) as Record<string, unknown>;
   return {
     outcome: news.outcome === "passed" || news.outcome === "slow" ? news.outcome : "wrong",

@@ -2,8 +2,10 @@
  * A Python for students' code alone. Its worker lives in a sandboxed frame, so it has an opaque origin, no storage
  * and no way to the page; the frame's policy leaves it no network either. Nothing that it sends is trusted.
  */
+
 import type { Engine } from "../../engine/engine";
-import type { Boot } from "../../engine/protocol";
+import type { Done, Start, StudentNews } from "../../engine/messages";
+import type { Boot, Task } from "../../engine/protocol";
 import { courseKit } from "../../parts/course-kit";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data:; worker-src data:";
@@ -16,7 +18,12 @@ const RELAY = `onmessage = ({ data, ports: [port] }) => {
 }`;
 const MOST_MESSAGES = 100_000;
 
-export type News = { type: string } & Record<string, unknown>;
+/** A message may hold anything under its names. */
+type Untrusted<T> = T extends { type: unknown }
+  ? Pick<T, "type"> & { [Name in Exclude<keyof T, "type">]?: unknown }
+  : never;
+
+export type News = Untrusted<StudentNews | Done | { type: "running" } | { type: "crashed"; message: string }>;
 
 export class Sandbox {
   private readonly frame = document.createElement("iframe");
@@ -37,11 +44,8 @@ export class Sandbox {
       const [kit] = await Promise.all([courseKit(this.engine.source), this.ready]);
       this.messages = 0;
       this.tell({ type: "running" });
-      this.channel.port1.postMessage({
-        type: "start",
-        id: 1,
-        task: { kind: "course", what: "student", kit, source, check },
-      });
+      const task: Task = { kind: "student", kit, source, check };
+      this.channel.port1.postMessage({ type: "start", id: 1, task } satisfies Start);
     } catch (error) {
       this.tell({ type: "crashed", message: (error as Error).message });
     }

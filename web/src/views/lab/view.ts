@@ -1,10 +1,11 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Options } from "../../engine/protocol";
+import type { Options } from "../../engine/messages";
 import { fragmentOf, type Parameters } from "../../parts/address";
 import { chosen, EXPERIMENTS, grouped } from "../../parts/catalogue";
 import "../../report/chart";
+import type { BaseRequest, Block, Findings } from "../../engine/messages";
 import { component } from "../../parts/element";
 import { onEnter, optionFields } from "../../parts/fields";
 import { downloadCsv } from "../../parts/files";
@@ -14,12 +15,6 @@ import { linkTo, sharing } from "../../parts/share";
 import { formatSeconds, rich } from "../../parts/text";
 import { View } from "../../parts/view";
 import { report } from "../../report/report";
-import type { Block } from "../../report/report-types";
-
-interface Findings {
-  blocks: Block[];
-  csv?: string;
-}
 
 /** Every experiment, driven by its declaration: a form, then a report that fills in as it runs. */
 @component("primality-lab-view")
@@ -37,16 +32,16 @@ export class LabView extends View {
   };
   /** The selected base's working. It stays up until the next one has come, so the page does not jump. */
   private working: Block[] = [];
-  private readonly base = new Job<Block[]>(this, {
+  private readonly base = new Job(this, "base", {
     onAnswer: async (blocks) => {
-      this.working = blocks;
+      this.working = blocks ?? [];
       this.requestUpdate();
       await this.updateComplete;
       requestAnimationFrame(() => this.querySelector(".selection")?.scrollIntoView({ block: "nearest" }));
     },
   });
-  private readonly job: Job<Findings & { complete: boolean; seed: string | null }, Findings> = new Job(this, {
-    onUpdate: this.collect,
+  private readonly job: Job<"lab"> = new Job(this, "lab", {
+    onNews: this.collect,
     onAnswer: (answer) => {
       this.collect(answer);
       if (answer.seed) this.run = { ...this.run, seed: answer.seed };
@@ -84,7 +79,7 @@ export class LabView extends View {
     const options = chosen(this.experiment.options, this.values);
     this.run = { view: "lab", experiment: view, ...options, run: "1" };
     this.reset();
-    this.job.start({ kind: "lab", view, options });
+    this.job.start({ view, options });
     this.record(this.run, fromAddress);
   }
 
@@ -99,8 +94,7 @@ export class LabView extends View {
     const share = () => {
       this.sharing = !this.sharing;
     };
-    const select = ({ detail }: CustomEvent<{ n: string; base: number }>) =>
-      this.base.start({ kind: "base", ...detail });
+    const select = ({ detail }: CustomEvent<BaseRequest>) => this.base.start(detail);
     return html`<div class="card findings" @select-base=${select}>
       <div class="row">
         <h2 class="grow">${this.announcement || "So far"}</h2>

@@ -1,26 +1,12 @@
 /** What the Lists view says before a run: the first numbers as they were read, and the other readings. */
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Choice, Options } from "../../engine/protocol";
+import type { Choice, Doubt, Options, Preview } from "../../engine/messages";
 import { formatCount } from "../../parts/text";
-
-export interface Question {
-  message: string;
-  choices: Choice[];
-}
-
-export interface Preview {
-  readings: Choice[];
-  question?: Question;
-  problem?: string;
-  count?: number;
-  first?: { text: string; read: boolean }[];
-  notes?: string[];
-}
 
 type Choose = (settings: Options) => void;
 
-export const asked = ({ message, choices }: Question, choose: Choose) =>
+export const asked = ({ message, choices }: Doubt, choose: Choose) =>
   html`<div class="warning" role="alert"><p>${message} Which is meant?</p>
     <div class="readings">${choices.map(({ settings, meaning }) => html`<button @click=${() => choose(settings)}>${meaning}</button>`)}</div>
   </div>`;

@@ -1,24 +1,22 @@
-import "../../watching/aside";
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
+import type { TestedRow } from "../../engine/messages";
 import { Component, component } from "../../parts/element";
 import { pager } from "../../parts/pager";
 import { formatCount, rich } from "../../parts/text";
 import { badge, VERDICTS } from "../../report/verdicts";
-import { factors } from "../test/takeaways";
-
-export type ListRow = [line: number, input: string, verdict: string, reason: string, wholeInput?: string];
+import { factorsOf } from "../../watching/aside";
 
 const PAGE = 50;
 
 /** The rows of a list, in all and by verdict. It only ever grows, so adding a row takes constant time. */
 export class Rows {
-  readonly all: ListRow[] = [];
-  readonly byVerdict = new Map<string, ListRow[]>();
+  readonly all: TestedRow[] = [];
+  readonly byVerdict = new Map<string, TestedRow[]>();
 
-  add(row: ListRow): void {
+  add(row: TestedRow): void {
     this.all.push(row);
-    if (!this.byVerdict.get(row[2])?.push(row)) this.byVerdict.set(row[2], [row]);
+    if (!this.byVerdict.get(row.verdict)?.push(row)) this.byVerdict.set(row.verdict, [row]);
   }
 }
 
@@ -28,7 +26,7 @@ export class ListRows extends Component {
   @property({ attribute: false, hasChanged: () => true }) rows!: Rows;
   @state() private filter = "";
   @state() private page = 0;
-  @state() private factoring?: ListRow;
+  @state() private factoring?: TestedRow;
 
   private choice(filter: string, name: string, count: number) {
     const choose = () => {
@@ -41,15 +39,15 @@ export class ListRows extends Component {
     const { all, byVerdict } = this.rows;
     const shown = byVerdict.get(this.filter) ?? all;
     // What the user wrote, and messages that quote it, are plain text: only our own reasons are markup.
-    const line = (row: ListRow) => {
-      const [number, input, verdict, reason, whole = input] = row;
+    const line = (row: TestedRow) => {
+      const { line: number, input, verdict, reason, whole = input } = row;
       const toggle = () => {
         this.factoring = this.factoring === row ? undefined : row;
       };
       const offer = html` <button class="quiet" aria-label="Factors of line ${number}, ${input}" aria-expanded=${this.factoring === row} @click=${toggle}>Factors</button>`;
       return html`<tr>
       <td>${number}</td><td>${input}</td><td>${badge(verdict)}</td><td class="prose">${verdict === "error" ? reason : rich(reason)}${verdict === "composite" ? offer : nothing}</td>
-    </tr>${this.factoring === row ? html`<tr><td colspan="4">${factors(whole, [], toggle)}</td></tr>` : nothing}`;
+    </tr>${this.factoring === row ? html`<tr><td colspan="4">${factorsOf({ n: `factor(${whole})`, algorithm: "auto", options: {} }, toggle)}</td></tr>` : nothing}`;
     };
     const turn = (page: number) => {
       this.page = page;

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Options } from "../../engine/protocol";
+import type { Batch, Options, Preview } from "../../engine/messages";
 import type { Parameters } from "../../parts/address";
 import { chosen, findTest, given, type Option, TESTS } from "../../parts/catalogue";
 import { component } from "../../parts/element";
@@ -11,8 +11,8 @@ import { Job } from "../../parts/job";
 import { progress } from "../../parts/progress";
 import { formatCount, formatSeconds } from "../../parts/text";
 import { TYPING_PAUSE_MS, View } from "../../parts/view";
-import { asked, type Preview, previewed } from "./preview";
-import { type ListRow, Rows } from "./rows";
+import { asked, previewed } from "./preview";
+import { Rows } from "./rows";
 
 const MAX_BYTES = 20_000_000;
 const LONGEST_IN_A_LINK = 4000;
@@ -30,12 +30,6 @@ const field = (name: string, label: string, help: string): Option => ({
 const TIMEOUT = field("timeout", "Time limit", "Seconds for each number.");
 const COLUMN = field("column", "Column", "A name, a position, or all. Left out, it is looked for.");
 
-interface Batch {
-  rows: ListRow[];
-  csv: string;
-  notes: string[];
-}
-
 @component("primality-list-view")
 export class ListView extends View {
   @state() private text = "";
@@ -49,8 +43,10 @@ export class ListView extends View {
   private columnTyped = true;
   private typing?: ReturnType<typeof setTimeout>;
   /** The last preview stays up while the next is fetched, so the page does not jump. */
-  private lastPreview?: Preview;
-  private readonly preview = new Job<Preview>(this, { onAnswer: (preview) => (this.lastPreview = preview) });
+  private lastPreview?: Preview | null;
+  private readonly preview = new Job(this, "preview", {
+    onAnswer: (preview) => (this.lastPreview = preview),
+  });
 
   /** The last run's rows stay until the next run has some of its own, so bad input loses nothing. */
   private readonly collect = ({ rows, csv, notes }: Batch): void => {
@@ -60,8 +56,8 @@ export class ListView extends View {
     this.csv.push(csv);
     this.notes = notes;
   };
-  private readonly job = new Job<Batch & { complete: boolean }, Batch>(this, {
-    onUpdate: this.collect,
+  private readonly job = new Job(this, "list", {
+    onNews: this.collect,
     onAnswer: this.collect,
   });
 
@@ -88,14 +84,14 @@ export class ListView extends View {
   }
 
   private get input() {
-    return { settings: this.settings, ...(this.file?.content ?? { text: this.text }) };
+    return { settings: this.settings, content: this.file?.content ?? { text: this.text } };
   }
 
   private look(): void {
     clearTimeout(this.typing);
     this.typing = undefined;
     if (this.file || this.text.trim()) {
-      this.preview.start({ kind: "preview", ...this.input });
+      this.preview.start(this.input);
     } else {
       this.lastPreview = undefined;
       this.preview.clear();
@@ -114,7 +110,7 @@ export class ListView extends View {
     const linkable = !this.file && this.text.length <= LONGEST_IN_A_LINK;
     this.fresh = true;
     if (this.typing || this.preview.phase === "idle" || fromAddress) this.look();
-    this.job.start({ kind: "list", algorithm, options, ...this.input });
+    this.job.start({ algorithm, options, ...this.input });
     this.record(
       {
         view: "lists",

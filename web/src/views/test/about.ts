@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Parameters } from "../../parts/address";
-import { findTest, type Test } from "../../parts/catalogue";
+import { type Algorithm, findTest } from "../../parts/catalogue";
 import { rich } from "../../parts/text";
 
 type Open = (run: Parameters) => void;
@@ -40,22 +40,22 @@ export const tour = (open: Open) => html`<section class="tour" aria-labelledby="
 </section>`;
 
 /** The MathML comes from our own catalogue at build time, never from a user. */
-export const explanation = (test: Test) => html`
-  <div class="formula scroll" tabindex="0" role="group" aria-label="Formula">${unsafeHTML(test.mathml)}</div>
-  <p>${rich(test.explanation)}</p>`;
+export const explanation = (algorithm: Algorithm) => html`
+  <div class="formula scroll" tabindex="0" role="group" aria-label="Formula">${unsafeHTML(algorithm.formula)}</div>
+  <p>${rich(algorithm.explanation)}</p>`;
 
 export const about = (
-  test: Test,
+  algorithm: Algorithm,
   open: Open,
   extra: unknown,
 ) => html`<section class="card about" aria-labelledby="about-title">
-  <p class="kicker">${test.kind}</p>
-  <h2 id="about-title">${test.name}</h2>
-  ${explanation(test)}
-  <dl class="facts"><dt>For</dt><dd>${rich(test.applies_to)}</dd><dt>Cost</dt><dd>${rich(test.cost)}</dd></dl>
-  <div class="row chips">${test.examples.map(
+  <p class="kicker">${algorithm.kind}</p>
+  <h2 id="about-title">${algorithm.name}</h2>
+  ${explanation(algorithm)}
+  <dl class="facts"><dt>For</dt><dd>${rich(algorithm.applies_to)}</dd><dt>Cost</dt><dd>${rich(algorithm.cost)}</dd></dl>
+  <div class="row chips">${algorithm.examples.map(
     ({ title, n, options }) =>
-      html`<button @click=${() => open({ n, algorithm: test.id, ...options })}>${rich(title)}</button>`,
+      html`<button @click=${() => open({ n, ...(findTest(algorithm.id) && { algorithm: algorithm.id }), ...options })}>${rich(title)}</button>`,
   )}</div>
   ${extra}
 </section>`;

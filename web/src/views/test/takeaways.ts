@@ -1,27 +1,13 @@
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Engine } from "../../engine/engine";
+import type { Block, WatchAnswer } from "../../engine/messages";
 import type { Parameters } from "../../parts/address";
-import { findTest } from "../../parts/catalogue";
 import { Component, component, typed } from "../../parts/element";
 import { download } from "../../parts/files";
 import { sharing } from "../../parts/share";
-import { copyAs } from "../../report/copy-as";
-import { report } from "../../report/report";
-import type { Block } from "../../report/report-types";
-
-export interface TestAnswer {
-  /** What `primality test --json` prints. */
-  result: {
-    n: string;
-    algorithm: string;
-    verdict: string;
-    evidence: { reason?: string; suggestion?: string; factor?: string; pseudoprime?: string };
-    seed?: string;
-  };
-  sentence: string;
-  certificates: Record<string, string>;
-}
+import { factorsOf } from "../../watching/aside";
+import { copyAs } from "../../watching/copy-as";
 
 const FORMATS: Record<string, [name: string, file: string]> = {
   json: ["JSON", "certificate.json"],
@@ -29,10 +15,10 @@ const FORMATS: Record<string, [name: string, file: string]> = {
   pari: ["PARI/GP", "certificate.gp"],
 };
 
-/** What can be taken away from a finished test. */
+/** What can be taken away from a finished run. */
 @component("primality-result")
 export class Result extends Component {
-  @property({ attribute: false }) answer!: TestAnswer;
+  @property({ attribute: false }) answer!: WatchAnswer;
   @property({ attribute: false }) run: Parameters = {};
   @property({ attribute: false }) site?: string;
   @property({ attribute: false }) compact = false;
@@ -42,15 +28,14 @@ export class Result extends Component {
   @state() private format = "json";
   @state() private sharing = false;
 
-  /** The next question after "composite", and after a test that was fooled. */
   private factors() {
-    const { n, verdict, evidence } = this.answer.result;
-    if (verdict !== "composite" && !evidence.pseudoprime) return nothing;
+    const { factors } = this.answer;
+    if (!factors) return nothing;
     const toggle = () => {
       this.factoring = !this.factoring;
     };
     return html`<div class="row"><button aria-expanded=${this.factoring} @click=${toggle}>Find its factors</button></div>
-      ${this.factoring ? factors(n, evidence.factor ? [evidence.factor] : [], toggle) : nothing}`;
+      ${this.factoring ? factorsOf(factors, toggle) : nothing}`;
   }
 
   private certificate() {
@@ -82,7 +67,7 @@ export class Result extends Component {
     const saving = html`<button aria-expanded=${this.sharing} @click=${toggle}>Share</button>
       <button @click=${save}>Save the result as JSON</button>`;
     return html`<div class="row">
-        ${this.compact ? nothing : saving}${copyAs(this.engine, { sentence: this.answer.sentence, blocks: this.blocks })}
+        ${this.compact ? nothing : saving}${copyAs(this.engine, this.answer.sentence, this.blocks)}
       </div>
       ${this.sharing ? sharing(this.run, this.site) : nothing}`;
   }
@@ -90,15 +75,4 @@ export class Result extends Component {
   override render() {
     return html`${this.factors()}${this.certificate()}${this.takeaways()}`;
   }
-}
-
-export const factors = (n: string, hints: string[], close: () => void) =>
-  html`<primality-aside label="Factors" .task=${{ kind: "factor", n, hints }} .draw=${report} .close=${close}></primality-aside>`;
-
-/** A button for the test that the result suggests, if that one is offered. */
-export function suggestion({ result }: TestAnswer, offered: string[], use: (id: string) => void) {
-  const test = findTest(result.evidence.suggestion ?? "");
-  if (!test || !offered.includes(test.id)) return nothing;
-  const label = result.verdict === "probable-prime" ? "Prove it" : `Use ${test.name}`;
-  return html`<div class="row"><button class="primary" @click=${() => use(test.id)}>${label}</button></div>`;
 }

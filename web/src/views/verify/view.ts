@@ -9,7 +9,6 @@ import { progress } from "../../parts/progress";
 import { formatSeconds } from "../../parts/text";
 import { View } from "../../parts/view";
 import { report } from "../../report/report";
-import type { Block } from "../../report/report-types";
 import { headline } from "../../report/verdicts";
 
 const MAX_BYTES = 5_000_000;
@@ -20,7 +19,7 @@ export class VerifyView extends View {
   @state() private text = "";
   @state() private file?: ChosenFile;
   @state() private n = "";
-  private readonly job = new Job<{ valid: boolean; sentence: string; blocks: Block[] } | null>(this);
+  private readonly job = new Job(this, "verify");
 
   override open({ certificate }: Parameters, run: boolean): void {
     if (certificate === undefined) return;
@@ -35,7 +34,7 @@ export class VerifyView extends View {
   }
 
   private start(): void {
-    this.job.start({ kind: "verify", n: this.n, ...(this.file?.content ?? { text: this.text }) });
+    this.job.start({ n: this.n, content: this.file?.content ?? { text: this.text } });
   }
 
   protected override get announcement(): string {

@@ -3,9 +3,9 @@ from primality.algorithms.testing.classical.morrison.report import MorrisonRepor
 from primality.algorithms.testing.classical.morrison.theorem import morrison
 from primality.algorithms.testing.classical.n_minus_one import BUDGET
 from primality.algorithms.testing.entry import Family, PrimalityTest
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import smooth_primes
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
 ALGORITHM = PrimalityTest(

@@ -3,7 +3,7 @@ from primality.algorithms.testing.classical import n_minus_one
 from primality.algorithms.testing.classical.pocklington.report import PocklingtonReport
 from primality.algorithms.testing.classical.pocklington.theorem import pocklington
 from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
 ALGORITHM = PrimalityTest(

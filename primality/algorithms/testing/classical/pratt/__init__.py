@@ -3,7 +3,7 @@ from primality.algorithms.testing.classical import n_minus_one
 from primality.algorithms.testing.classical.pratt.report import PrattReport
 from primality.algorithms.testing.classical.pratt.theorem import pratt
 from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="pratt",

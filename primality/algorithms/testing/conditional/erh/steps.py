@@ -1,8 +1,8 @@
 from typing import Annotated, TypeAlias
 
 from primality.algorithms.testing.endings import Ending
-from primality.algorithms.verdict import Verdict
 from primality.core.generators import Ask, Step
+from primality.core.verdict import Verdict
 
 
 class BachBound(Step):

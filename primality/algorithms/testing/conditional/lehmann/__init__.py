@@ -3,7 +3,7 @@ from primality.algorithms.testing.conditional.erh import erh_seconds
 from primality.algorithms.testing.conditional.lehmann.report import LehmannReport
 from primality.algorithms.testing.conditional.lehmann.theorem import lehmann
 from primality.algorithms.testing.entry import CONDITIONAL, PrimalityTest
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="lehmann-erh",

@@ -4,7 +4,7 @@ from primality.algorithms.testing.conditional.erh.report import UnderErh
 from primality.algorithms.testing.conditional.miller.theorem import miller
 from primality.algorithms.testing.entry import CONDITIONAL, PrimalityTest
 from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="miller",

@@ -4,7 +4,7 @@ from primality.algorithms.testing.conditional.erh.report import UnderErh
 from primality.algorithms.testing.conditional.solovay_strassen_erh.theorem import solovay_strassen_erh
 from primality.algorithms.testing.entry import CONDITIONAL, PrimalityTest
 from primality.algorithms.testing.probable.solovay_strassen.report import EulerTable
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="solovay-strassen-erh",

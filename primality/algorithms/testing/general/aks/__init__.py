@@ -2,8 +2,8 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.aks.report import AksReport
 from primality.algorithms.testing.general.aks.theorem import aks
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import cyclic_seconds
+from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
 

@@ -2,8 +2,8 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.aks_bernstein.report import BernsteinReport
 from primality.algorithms.testing.general.aks_bernstein.theorem import aks_bernstein
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import cyclic_seconds
+from primality.core.verdict import Verdict
 
 
 def _seconds(n: int) -> float:

@@ -2,7 +2,7 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.aks_lenstra_pomerance.report import PeriodsReport
 from primality.algorithms.testing.general.aks_lenstra_pomerance.theorem import aks_lenstra_pomerance
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="aks-lenstra-pomerance",

@@ -3,8 +3,8 @@ from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.apr.gauss_sum import GAUSS_SUM
 from primality.algorithms.testing.general.apr.theorem import apr, pairs_of, parameters
 from primality.algorithms.testing.general.cyclotomy.report import CyclotomyReport
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import cyclic_seconds
+from primality.core.verdict import Verdict
 
 _MAX_DIGITS = 100
 

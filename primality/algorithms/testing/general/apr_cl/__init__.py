@@ -3,7 +3,7 @@ from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.apr_cl.jacobi_sum import JACOBI_SUM
 from primality.algorithms.testing.general.apr_cl.theorem import apr_cl
 from primality.algorithms.testing.general.cyclotomy.report import CyclotomyReport
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 _MAX_DIGITS = 900
 

@@ -2,7 +2,7 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.ecpp.report import EcppReport
 from primality.algorithms.testing.general.ecpp.theorem import ecpp
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="ecpp",

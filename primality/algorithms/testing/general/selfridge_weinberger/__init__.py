@@ -2,7 +2,7 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.selfridge_weinberger.report import SelfridgeWeinbergerReport
 from primality.algorithms.testing.general.selfridge_weinberger.theorem import PSEUDOSQUARES, selfridge_weinberger
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 _LIMIT = max(PSEUDOSQUARES.values())
 

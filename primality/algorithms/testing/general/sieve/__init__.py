@@ -2,7 +2,7 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.sieve.report import SieveReport
 from primality.algorithms.testing.general.sieve.theorem import WHOLE_RANGE_UP_TO, sieve
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
 LIMIT = 10**14

@@ -2,7 +2,7 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest, magnitude
 from primality.algorithms.testing.general.trial_division.report import TrialDivisionReport
 from primality.algorithms.testing.general.trial_division.theorem import trial_division
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="trial-division",

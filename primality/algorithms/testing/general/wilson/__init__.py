@@ -2,7 +2,7 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest, magnitude
 from primality.algorithms.testing.general.wilson.report import WilsonReport
 from primality.algorithms.testing.general.wilson.theorem import wilson
-from primality.algorithms.verdict import Verdict
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="wilson",

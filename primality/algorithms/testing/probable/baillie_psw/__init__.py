@@ -2,8 +2,8 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import PROBABLE, PrimalityTest
 from primality.algorithms.testing.probable.baillie_psw.report import BailliePswReport
 from primality.algorithms.testing.probable.baillie_psw.theorem import baillie_psw
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="baillie-psw",

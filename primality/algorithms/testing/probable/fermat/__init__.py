@@ -3,8 +3,8 @@ from primality.algorithms.testing.entry import PROBABLE, PrimalityTest
 from primality.algorithms.testing.probable.bases import base_options
 from primality.algorithms.testing.probable.fermat.report import FermatReport
 from primality.algorithms.testing.probable.fermat.theorem import fermat
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="fermat",

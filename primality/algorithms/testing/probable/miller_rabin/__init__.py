@@ -4,8 +4,8 @@ from primality.algorithms.testing.probable.bases import base_options
 from primality.algorithms.testing.probable.bases.report import Rounds
 from primality.algorithms.testing.probable.miller_rabin.report import StrongTable
 from primality.algorithms.testing.probable.miller_rabin.theorem import miller_rabin
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="miller-rabin",

@@ -4,8 +4,8 @@ from primality.algorithms.testing.probable.bases import base_options
 from primality.algorithms.testing.probable.bases.report import Rounds
 from primality.algorithms.testing.probable.solovay_strassen.report import EulerTable
 from primality.algorithms.testing.probable.solovay_strassen.theorem import solovay_strassen
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="solovay-strassen",

@@ -2,8 +2,8 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import PROBABLE, PrimalityTest
 from primality.algorithms.testing.probable.strong_lucas.report import StrongLucasReport
 from primality.algorithms.testing.probable.strong_lucas.theorem import strong_lucas
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
 _MOST = 10**6

@@ -2,9 +2,9 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import SPECIAL, PrimalityTest
 from primality.algorithms.testing.special.lucas_lehmer.report import LucasLehmerReport
 from primality.algorithms.testing.special.lucas_lehmer.theorem import lucas_lehmer
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import mersenne_exponent
 from primality.arithmetic.kernels import mersenne_squarings
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="lucas-lehmer",

@@ -3,9 +3,9 @@ from primality.algorithms.testing.entry import SPECIAL, PrimalityTest
 from primality.algorithms.testing.probable.bases import PROVING_BASES
 from primality.algorithms.testing.special.pepin.report import PepinReport
 from primality.algorithms.testing.special.pepin.theorem import pepin
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import fermat_index
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
     id="pepin",

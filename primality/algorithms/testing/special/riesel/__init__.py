@@ -2,9 +2,9 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import SPECIAL, PrimalityTest
 from primality.algorithms.testing.special.riesel.report import RieselReport
 from primality.algorithms.testing.special.riesel.theorem import riesel
-from primality.algorithms.verdict import Verdict
 from primality.arithmetic.forms import riesel_form
 from primality.arithmetic.kernels import power_seconds
+from primality.core.verdict import Verdict
 
 _REFUSAL = "Riesel's test is only for k·2^m − 1 with k odd and below 2^m, and m at least 3."
 

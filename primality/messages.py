@@ -1,0 +1,487 @@
+"""Every message between Python and the page. The page's TypeScript types are written from this file by the build.
+
+mypy holds Python to these types, and tsc the page. A large integer is a decimal string, or for a kernel a
+hexadecimal one.
+"""
+
+from dataclasses import dataclass
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict, final
+
+from primality.core.verdict import Verdict
+from primality.reading.numbers import Offer
+from primality.reading.options import Kind
+from primality.reading.remarks import Remark
+from primality.reports.question import Question
+from primality.reports.shapes import Block
+
+Options: TypeAlias = dict[str, str]
+
+# Watching a test, a working or a factorisation
+
+
+class Typed(TypedDict):
+    """What the form holds. The test and its options count only if `n` is a number to test."""
+
+    n: str
+    algorithm: str
+    options: Options
+
+
+class WatchRequest(TypedDict):
+    subject: Typed | Question
+    stepping: bool
+    kit: NotRequired[str]
+    """With the course kit, the student is asked for each value."""
+    saved: NotRequired[str]
+
+
+@dataclass(frozen=True)
+class Place:
+    position: int
+    count: int
+    """Of the steps so far."""
+    final: bool
+    """There will be no more steps."""
+    gap: tuple[int, int]
+    """After how many steps how many others were dropped."""
+    following: bool
+    """The run is shown at full speed."""
+    busy: bool
+    """The step that was asked for is still being computed."""
+    fraction: float
+    skip: str | None
+    """The repetition that can be skipped from here."""
+
+
+class Site(TypedDict):
+    """Where a step was yielded, and its values under the names that they have there."""
+
+    path: str
+    line: int
+    values: list[tuple[str, str]]
+
+
+class Picture(TypedDict):
+    blocks: list[Block]
+    says: str
+    site: Site | None
+
+
+class Feedback(TypedDict):
+    kind: Literal["right", "again", "shown"]
+    text: str
+    working: NotRequired[Question | None]
+
+
+class Quiz(TypedDict):
+    prompt: str | None
+    verdicts: list[Verdict] | None
+    feedback: Feedback | None
+    points: float
+    asked: int
+
+
+class WatchNews(TypedDict):
+    algorithm: str
+    place: Place
+    quiz: Quiz | None
+    picture: NotRequired[Picture]
+    """Only when it has changed."""
+    saved: NotRequired[str]
+
+
+class WatchAnswer(TypedDict):
+    sentence: str
+    result: dict[str, Any]
+    """What the command's `--json` prints."""
+    n: str
+    """The number, or the expression that was worked out."""
+    complete: bool
+    verdict: Verdict | None
+    seed: str | None
+    certificates: dict[str, str]
+    suggestion: str | None
+    factors: Question | None
+
+
+class SourceRequest(TypedDict):
+    algorithm: str
+    also: list[str]
+    """Further files, from which a step has come."""
+
+
+class Listing(TypedDict):
+    path: str
+    text: str
+    first: int
+    """The first line after the imports."""
+
+
+class WriteRequest(TypedDict):
+    format: Literal["latex", "markdown"]
+    sentence: str
+    blocks: list[Block]
+
+
+# The form
+
+Fit: TypeAlias = Literal["yes", "slow", "no"]
+
+
+class Caution(TypedDict):
+    text: str
+    hopeless: bool
+    suggestion: str | None
+
+
+class NumberReading(TypedDict):
+    value: str
+    digits: int
+    form: str | None
+    remark: Remark | None
+    fits: dict[str, Fit]
+    warning: Caution | None
+
+
+class CalculationReading(TypedDict):
+    algorithm: str
+    value: str | None
+    """If it can also be read as a number to test."""
+
+
+# Lists, certificates and the laboratory
+
+
+@final
+class Text(TypedDict):
+    text: str
+
+
+@final
+class Bytes(TypedDict):
+    base64: str
+
+
+Content: TypeAlias = Text | Bytes
+
+
+class PreviewRequest(TypedDict):
+    content: Content
+    settings: Options
+
+
+class Choice(TypedDict):
+    """One way to read a list."""
+
+    settings: Options
+    meaning: str
+
+
+class Doubt(TypedDict):
+    message: str
+    choices: list[Choice]
+
+
+class PreviewEntry(TypedDict):
+    text: str
+    read: bool
+
+
+class Preview(TypedDict):
+    readings: list[Choice]
+    question: NotRequired[Doubt]
+    problem: NotRequired[str]
+    count: NotRequired[int]
+    first: NotRequired[list[PreviewEntry]]
+    notes: NotRequired[list[str]]
+
+
+class ListRequest(PreviewRequest):
+    algorithm: str
+    options: Options
+
+
+class TestedRow(TypedDict):
+    line: int
+    input: str
+    verdict: Verdict | Literal["error"]
+    reason: str
+    whole: NotRequired[str]
+    """The input of a composite, where it was cut short."""
+
+
+class Batch(TypedDict):
+    """The rows that are new."""
+
+    rows: list[TestedRow]
+    csv: str
+    notes: list[str]
+    complete: bool
+
+
+class VerifyRequest(TypedDict):
+    content: Content
+    n: str
+
+
+class Verified(TypedDict):
+    valid: bool
+    sentence: str
+    blocks: list[Block]
+
+
+class LabRequest(TypedDict):
+    view: str
+    options: Options
+
+
+class Findings(TypedDict):
+    blocks: list[Block]
+    csv: str
+    """Of the rows that are new."""
+    complete: bool
+    seed: str | None
+
+
+class BaseRequest(TypedDict):
+    n: str
+    base: int
+
+
+# The course
+
+
+class CaseRequest(TypedDict):
+    kit: str
+    algorithm: str
+    seed: str
+
+
+class Drawn(TypedDict):
+    n: str
+    options: Options
+    lesson: str
+
+
+class StudentRequest(TypedDict):
+    kit: str
+    source: str
+    check: bool
+
+
+class Printed(TypedDict):
+    type: Literal["output"]
+    text: str
+
+
+class Raised(TypedDict):
+    type: Literal["error"]
+    traceback: str
+    line: int | None
+
+
+class Families(TypedDict):
+    type: Literal["families"]
+    titles: list[str]
+
+
+class Found(TypedDict):
+    type: Literal["finding"]
+    outcome: Literal["passed", "wrong", "slow"]
+    n: NotRequired[str]
+    expected: NotRequired[str]
+    got: NotRequired[str]
+    why: NotRequired[str]
+    link: NotRequired[Options]
+    traceback: NotRequired[str]
+
+
+StudentNews: TypeAlias = Printed | Raised | Families | Found
+
+# Any job
+
+
+class Request(TypedDict):
+    kind: str
+    """A key of `bridge.tasks.Tasks`, which says what else the request holds."""
+
+
+class Start(TypedDict):
+    type: Literal["start"]
+    id: int
+    task: Request
+
+
+class Release(TypedDict):
+    type: Literal["release"]
+    id: int
+
+
+class Move(TypedDict):
+    """Any job can be stopped. The other commands are for one that is watched."""
+
+    type: Literal["stop", "pause", "resume", "step", "back", "skip"]
+
+
+class Seek(TypedDict):
+    type: Literal["seek"]
+    position: int
+
+
+class Guess(TypedDict):
+    type: Literal["guess"]
+    text: str | None
+
+
+Command: TypeAlias = Move | Seek | Guess
+
+
+class Commanded(TypedDict):
+    type: Literal["command"]
+    id: int
+    command: Command
+
+
+ToJob: TypeAlias = Start | Release | Commanded
+
+
+class Update(TypedDict):
+    type: Literal["update"]
+    id: int
+    fraction: float
+    note: str
+    seconds: float
+    left: float | None
+    """Seconds, roughly."""
+    paused: bool
+    news: object
+
+
+class Done(TypedDict):
+    type: Literal["done"]
+    id: int
+    seconds: float
+    answer: object
+    update: Update | None
+    """A job that has one stays, and takes commands until it is released."""
+
+
+class Failed(TypedDict):
+    type: Literal["failed"]
+    id: int
+    message: str
+    choices: NotRequired[list[Choice]]
+    offer: NotRequired[Offer]
+
+
+FromJob: TypeAlias = Update | Done | Failed
+
+# The kernels
+
+Wire: TypeAlias = str | list["Wire"]
+
+
+class KernelCall(TypedDict):
+    type: Literal["call"]
+    ticket: int
+    job: int
+    kernel: str
+    calls: list[list[Wire]]
+    seconds: float
+    """An estimate."""
+
+
+class Cancel(TypedDict):
+    type: Literal["cancel"]
+    ticket: int
+
+
+class Hold(TypedDict):
+    type: Literal["hold"]
+    job: int
+    held: bool
+
+
+class KernelAnswer(TypedDict):
+    type: Literal["answer"]
+    ticket: int
+    values: list[Wire] | None
+    """None if the kernel declines the calls."""
+
+
+class Advance(TypedDict):
+    type: Literal["advance"]
+    ticket: int
+    fraction: float
+
+
+ToKernels: TypeAlias = KernelCall | Cancel | Hold
+FromKernels: TypeAlias = KernelAnswer | Advance
+
+# One turn of `bridge.exchange`
+
+
+class Configure(TypedDict):
+    type: Literal["configure"]
+    threads: int
+
+
+ToPython: TypeAlias = Configure | ToJob | FromKernels
+
+
+class Reply(TypedDict):
+    page: list[FromJob]
+    kernels: list[ToKernels]
+    busy: bool
+
+
+# The catalogue, which the build hands to the page
+
+
+class OptionEntry(TypedDict):
+    name: str
+    label: str
+    help: str
+    kind: Kind
+    default: str
+    choices: list[str]
+
+
+class ExampleEntry(TypedDict):
+    title: str
+    n: str
+    options: Options
+
+
+class AlgorithmEntry(TypedDict):
+    id: str
+    name: str
+    kind: str
+    """In words that cannot be taken for a verdict."""
+    applies_to: str
+    cost: str
+    explanation: str
+    formula: str
+    options: list[OptionEntry]
+    examples: list[ExampleEntry]
+
+
+class TestEntry(AlgorithmEntry):
+    group: str
+    guarantee: Verdict
+    certifies: bool
+
+
+class ExperimentEntry(TypedDict):
+    id: str
+    group: str
+    title: str
+    blurb: str
+    options: list[OptionEntry]
+    presets: dict[str, Options]
+
+
+class Catalogue(TypedDict):
+    tests: list[TestEntry]
+    others: list[AlgorithmEntry]
+    experiments: list[ExperimentEntry]

@@ -1,0 +1,55 @@
+"""Python's messages are what their types say."""
+
+import pytest
+from typeguard import CollectionCheckStrategy, check_type
+
+from build_scripts import typescript
+from primality import prove
+from primality.algorithms.catalogue import ALGORITHMS
+from primality.algorithms.workings.power import POWER
+from primality.bridge.tasks import create_task
+from primality.core.generators import Step
+from primality.experiments.views import VIEWS
+from tests.bridge.worker import watching
+
+SMALL = {"timeout": "0.02", "bound": "10^4", "samples": "20", "bits": "64"}
+REQUESTS = [
+    *(
+        watching(example.n, name, **example.options)
+        for name, algorithm in ALGORITHMS.items()
+        for example in algorithm.examples
+    ),
+    {**watching("561", "miller-rabin", bases="2"), "kit": "at hand"},
+    {"kind": "watch", "subject": POWER(2, 35, 561), "stepping": True},
+    *(
+        {"kind": "lab", "view": view.id, "options": next(iter(view.presets.values())) | SMALL}
+        for view in VIEWS.values()
+    ),
+    *({"kind": "inspect", "n": n, "algorithm": "aks", "options": {}} for n in ("F(11)", "M127", "gcd(4, 6)")),
+    *({"kind": "preview", "content": {"text": text}, "settings": {}} for text in ("7\nx", "101,103")),
+    {"kind": "list", "content": {"text": f"7\n{'9' * 70}\n1.5"}, "settings": {}, "algorithm": "auto", "options": {}},
+    {"kind": "verify", "content": {"text": prove(7919, "pratt").dumps("json")}, "n": ""},
+    {"kind": "source", "algorithm": "power", "also": []},
+    {"kind": "write", "format": "latex", "sentence": "It is 1.", "blocks": []},
+    {"kind": "base", "n": "91", "base": 3},
+    {"kind": "case", "kit": "at hand", "algorithm": "fermat", "seed": "1"},
+]
+
+
+@pytest.mark.parametrize("kind", sorted({request["kind"] for request in REQUESTS}))
+def test_what_python_sends_has_its_declared_type(kind):
+    """mypy cannot see through an `Any`, so the values themselves are looked at too."""
+    for request in (request for request in REQUESTS if request["kind"] == kind):
+        task = create_task(request)
+        while task.wants_time and task.driver.seconds < 0.1:
+            if isinstance(event := task.driver.advance(), Step):
+                task.take(event)
+        news = task.news()
+        task.obey({"type": "stop"})
+        values = ({name: value for name, value in request.items() if name != "kind"}, news, task.answer())
+        for value, declared in zip(values, typescript.task_types()[kind], strict=True):
+            check_type(value, declared, collection_check_strategy=CollectionCheckStrategy.ALL_ITEMS)
+
+
+def test_every_kind_of_task_is_looked_at():
+    assert {request["kind"] for request in REQUESTS} == typescript.task_types().keys() - {"student"}  # needs a browser

@@ -1,0 +1,44 @@
+"""The worker's protocol, with this standing in for the page and for the kernel workers."""
+
+import json
+import random
+
+from primality.arithmetic import kernels
+from primality.bridge.remote import decode, encode
+from primality.bridge.scheduler import Scheduler
+from primality.core.generators import finish
+
+KERNELS = {kernel.name: kernel for kernel in kernels.KERNELS}
+
+
+def answer_of(task, threads=0, decline=False):
+    before = kernels.backend()
+    try:
+        return _exchange(task, threads, decline)
+    finally:
+        kernels.install(before)
+
+
+def _exchange(task, threads, decline):
+    """Kernel calls are answered in a shuffled order."""
+    scheduler, shuffle, pending = Scheduler(), random.Random(threads), {}
+    messages = [
+        {"type": "configure", "threads": threads},
+        {"type": "start", "id": 1, "task": task},
+    ]
+    while True:
+        reply = json.loads(scheduler.exchange(json.dumps(messages)))
+        for message in reply["page"]:
+            if message["type"] != "update":
+                return message.get("answer", message)
+        pending |= {call["ticket"]: call for call in reply["kernels"] if call["type"] == "call"}
+        messages = []
+        if not reply["busy"]:
+            assert pending, "the job is waiting for nothing"
+            call = pending.pop(shuffle.choice(list(pending)))
+            values = [finish(KERNELS[call["kernel"]].reference(*arguments)) for arguments in decode(call["calls"])]
+            messages = [{"type": "answer", "ticket": call["ticket"], "values": None if decline else encode(values)}]
+
+
+def watching(n, algorithm="auto", **options):
+    return {"kind": "watch", "subject": {"n": n, "algorithm": algorithm, "options": options}, "stepping": False}

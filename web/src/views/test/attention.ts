@@ -1,0 +1,27 @@
+/** Where the viewer looks and types while a run is watched. */
+import type { ReactiveController, ReactiveElement } from "lit";
+import { arrowKeys } from "../../watching/controls";
+import type { Player } from "../../watching/player";
+
+/** On a small screen the run is below the form, and the examples are below the run. */
+export async function reveal(view: ReactiveElement): Promise<void> {
+  view.requestUpdate();
+  await view.updateComplete;
+  const stage = view.querySelector(".stage.fixed");
+  const top = view.querySelector(".columns")?.getBoundingClientRect().top;
+  if (stage) stage.scrollIntoView({ block: stage.clientHeight > innerHeight ? "start" : "nearest" });
+  else if (top !== undefined && (top < 0 || top > innerHeight - 300)) scrollBy(0, top - innerHeight / 3);
+}
+
+/** In a page of our own the arrow keys work wherever the focus is. In a course page, only inside the element. */
+export function keyboard(view: ReactiveElement, player: Player): ReactiveController {
+  const onKey = (event: Event) => view.hidden || arrowKeys(player, event as KeyboardEvent);
+  let root: Node | undefined;
+  return {
+    hostConnected() {
+      root = view.getRootNode();
+      root.addEventListener("keydown", onKey);
+    },
+    hostDisconnected: () => root?.removeEventListener("keydown", onKey),
+  };
+}

@@ -1,0 +1,84 @@
+/** The first screen: a number, a test and Run, with what there is to say about them. */
+import { html, nothing } from "lit";
+import type { Offer } from "../../engine/messages";
+import { TESTS } from "../../parts/catalogue";
+import { typed } from "../../parts/element";
+import { onEnter, optionFields, testPicker } from "../../parts/fields";
+import type { Player } from "../../watching/player";
+import { offerToGoOn, type Unfinished, unfinished } from "../../watching/unfinished";
+import type { Form } from "./form";
+import { FORMS_HINT, readAs, remark, warning } from "./reading";
+
+export interface Actions {
+  run(): void;
+  /** Absent while there is nothing to gain by it. */
+  step?(): void;
+  use(test: string, n?: string): void;
+  /** Absent where there is no Lists view. */
+  testAsList?(): void;
+  redraw(): void;
+}
+
+function otherReading(form: Form, { use, testAsList }: Actions) {
+  if (!form.fresh) return nothing; // an offer is about the text that it was made for
+  const { answer, failure } = form.reader;
+  const { text = "", offer = failure?.offer } = (answer && "remark" in answer && answer.remark) || {};
+  const value = answer && "algorithm" in answer && answer.value;
+  const shown: Offer | null | undefined = value ? { label: "Test its value", number: value } : offer;
+  const number = shown?.number;
+  const take = form.locked ? undefined : number ? () => use(form.test.id, number) : testAsList;
+  return remark(text, shown && take ? html`<button @click=${take}>${shown.label}</button>` : undefined);
+}
+
+/** An element in a course page offers only the run that its form shows. */
+function leftRuns(form: Form, compact: boolean, { use, redraw }: Actions) {
+  const inForm = ({ n, algorithm }: Unfinished) => n.trim() === form.n.trim() && algorithm === form.test.id;
+  const runs = unfinished().filter((run) => !compact || inForm(run));
+  return offerToGoOn(runs, ({ n, algorithm }) => use(algorithm, n), redraw);
+}
+
+function options(form: Form, folded: boolean) {
+  if (form.calculation || !form.test.options.length) return nothing;
+  const fields = optionFields("test", form.test.options, form.values, (values) => form.edit({ values }));
+  const given = Object.entries(form.typed.options).map(
+    ([name, value]) => `${name.replaceAll("_", " ")} ${value}`,
+  );
+  return folded
+    ? html`<details><summary>Options${given.length ? `: ${given.join("; ")}` : ""}</summary>${fields}</details>`
+    : fields;
+}
+
+function readingLine({ calculation, number, locked }: Form) {
+  if (calculation) return `This is not a number to test, but something to work out: ${calculation.name}.`;
+  return number ? readAs(number) : locked ? "" : FORMS_HINT;
+}
+
+function runLabel({ calculation, number }: Form): string {
+  if (calculation) return `Show the ${calculation.kind.toLowerCase()}`;
+  return number?.warning?.hopeless ? "Run anyway" : "Run";
+}
+
+export function formCard(form: Form, player: Player, compact: boolean, actions: Actions) {
+  const { n, test, offered, problem, number } = form;
+  const { job } = player;
+  const said = problem === job.failure?.message ? undefined : problem;
+  const refused =
+    job.answer?.verdict === "not-applicable" && player.typed?.n === n && player.algorithm === test.id;
+  return html`<div class="card ask" @keydown=${onEnter(actions.run)}>
+    <div class="main-fields">
+      <label class="field"><span aria-hidden="true">Number</span>
+        <textarea class="number" rows="1" aria-label="Number" aria-describedby="reading" aria-invalid=${!!problem} spellcheck="false"
+          autocapitalize="off" enterkeyhint="go" placeholder="2^127-1" ?readonly=${form.locked} .value=${n}
+          @input=${(event: Event) => form.edit({ n: typed(event) })}></textarea>
+      </label>
+      <p id="reading" class=${said ? "reading wrong" : "reading"}>${said ?? readingLine(form)}</p>
+      ${testPicker(offered, test.id, (id) => form.choose(id), number?.fits)}
+      <div class="row go">
+        <button class="primary" @click=${actions.run}>${runLabel(form)}</button>
+        ${actions.step ? html`<button @click=${actions.step}>Step through</button>` : nothing}
+      </div>
+    </div>
+    <div aria-live="polite">${otherReading(form, actions)}${job.running ? nothing : leftRuns(form, compact, actions)}${number && !refused ? warning(number, offered, actions.use) : nothing}</div>
+    ${options(form, compact || test === TESTS[0] || player.watching)}
+  </div>`;
+}

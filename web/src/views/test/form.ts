@@ -1,0 +1,91 @@
+/** What the form holds, and how Python has read it. */
+import type { ReactiveControllerHost } from "lit";
+import type { Engine } from "../../engine/engine";
+import type { CalculationReading, NumberReading, Options, Typed } from "../../engine/messages";
+import { isOn, type Parameters } from "../../parts/address";
+import { type Algorithm, chosen, findAlgorithm, findTest, given, TESTS } from "../../parts/catalogue";
+import { Job } from "../../parts/job";
+import { TYPING_PAUSE_MS } from "../../parts/view";
+
+export class Form {
+  n = "";
+  test = TESTS[0];
+  values: Options = {};
+  offered = TESTS;
+  locked = false;
+  readonly reader: Job<"inspect">;
+  /** The last reading stays up while the next is fetched, so the page does not jump. */
+  private last?: NumberReading | CalculationReading | null;
+  private inspected = "";
+  private typing?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly host: ReactiveControllerHost & { engine: Engine },
+    private readonly onEdit: () => void,
+  ) {
+    this.reader = new Job(host, "inspect", { onAnswer: (reading) => (this.last = reading) });
+  }
+
+  /** From a link or from attributes. Gives the name of a test that does not exist, if they have one. */
+  fill(parameters: Parameters): string | undefined {
+    const ids = parameters.tests?.split(/[\s,]+/).filter(Boolean) ?? [];
+    this.test = findTest(parameters.algorithm ?? ids[0]) ?? TESTS[0];
+    this.offered = TESTS.filter((test) => !ids.length || ids.includes(test.id) || test === this.test);
+    this.locked = isOn(parameters.locked);
+    [this.n, this.values] = [parameters.n ?? "", given(this.test.options, parameters)];
+    this.forgetReading();
+    return [parameters.algorithm, ...ids].find((id) => id && !findTest(id));
+  }
+
+  get typed(): Typed {
+    return { n: this.n, algorithm: this.test.id, options: chosen(this.test.options, this.values) };
+  }
+
+  /** Why the text cannot be read. */
+  get problem(): string | undefined {
+    const { failure } = this.reader;
+    return failure?.retry ? undefined : failure?.message;
+  }
+
+  get number(): NumberReading | undefined {
+    return this.last && "digits" in this.last && !this.problem ? this.last : undefined;
+  }
+
+  /** If the text is no number to test, but something to work out or to factor. */
+  get calculation(): Algorithm | undefined {
+    const { last, problem } = this;
+    return last && "algorithm" in last && !problem ? findAlgorithm(last.algorithm) : undefined;
+  }
+
+  /** The reader's answer or failure is about the text as it stands. */
+  get fresh(): boolean {
+    return this.inspected === this.n;
+  }
+
+  inspect(): void {
+    clearTimeout(this.typing);
+    this.inspected = this.n;
+    if (this.n.trim()) this.reader.start(this.typed);
+    else this.forgetReading();
+  }
+
+  edit(changes: { n?: string; values?: Options }): void {
+    Object.assign(this, changes);
+    this.onEdit();
+    clearTimeout(this.typing);
+    this.typing = setTimeout(() => this.inspect(), TYPING_PAUSE_MS);
+    this.host.requestUpdate();
+  }
+
+  choose(id: string, n = this.n): void {
+    // Bases carry over within a family, for comparing tests. A budget or a number of rounds means something else in each.
+    const [{ group }, { bases, factors, all_bases }] = [this.test, this.values];
+    this.test = findTest(id) ?? this.test;
+    this.edit({ n, values: this.test.group === group ? { bases, factors, all_bases } : {} });
+  }
+
+  private forgetReading(): void {
+    this.last = undefined;
+    this.reader.clear();
+  }
+}

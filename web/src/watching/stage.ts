@@ -1,0 +1,55 @@
+/** One run: its controls, its current step, its report so far beside the code, and at the end its outcome. */
+import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { loading } from "../parts/progress";
+import { brief, rich, spoken } from "../parts/text";
+import { report } from "../report/report";
+import "./code-panel";
+import { controls, placeInWords } from "./controls";
+import type { Player } from "./player";
+
+export const STOPPED = "The run was stopped before its end.";
+
+interface Parts {
+  codeOpen: boolean;
+  toggleCode(): void;
+  /** Course pages find the report of a view's own run by an attribute. */
+  own?: boolean;
+  /** The question to the student, when predicting. */
+  practice?: unknown;
+  outcome?: unknown;
+}
+
+export const codeButton = (open: boolean, toggle: () => void) =>
+  html`<button class="quiet code" aria-expanded=${open} @click=${toggle}>${open ? "Hide" : "Show"} the code</button>`;
+
+export function stage(player: Player, { codeOpen, toggleCode, own = false, practice, outcome }: Parts) {
+  const { job, picture, watching, answer, place, algorithm } = player;
+  const stepless = answer && !place?.count;
+  const says =
+    watching && !stepless && (picture?.says || !practice)
+      ? html`<p class="says">${rich(brief(picture?.says ?? ""))}</p>`
+      : nothing;
+  const scrolls = (watching || codeOpen) && !stepless;
+  const code =
+    codeOpen && algorithm
+      ? html`<primality-code-panel .engine=${job.engine} .algorithm=${algorithm} .site=${picture?.site}></primality-code-panel>`
+      : nothing;
+  return html`<div class="stage ${scrolls ? "fixed" : ""}">
+    ${stepless ? nothing : controls(player, codeButton(codeOpen, toggleCode))}
+    ${job.running ? loading(job.engine, true) : nothing}
+    ${says}${practice}${outcome}
+    <div class="panes ${codeOpen ? "with-code" : ""}">
+      <div class="pane" ?data-report=${own} role="group" aria-label="Report" tabindex=${scrolls ? 0 : nothing}>${guard([picture], () => report(picture?.blocks ?? []))}</div>
+      ${code}
+    </div>
+  </div>`;
+}
+
+/** What a screen reader is told: each step that is asked for, but at full speed only the outcome. */
+export function announcement({ job, place, picture, answer, watching }: Player): string {
+  if (job.phase === "stopped") return STOPPED;
+  const step =
+    watching && place && !place.following && !place.busy && `${placeInWords(place)}. ${picture?.says}`;
+  return spoken(brief([step, answer?.sentence].filter(Boolean).join(" ")));
+}
