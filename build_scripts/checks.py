@@ -14,6 +14,7 @@ def run_all(pytest_arguments: Sequence[str]) -> None:
         run("mypy")
         run("lint-imports")
         run("npm", "run", "--silent", "lint", folder=WEB)
+        run("npm", "run", "--silent", "layers", folder=WEB)
         run("npm", "run", "--silent", "types", folder=WEB)
     chromium = find_chromium()
     arguments = pytest_arguments or ["--numprocesses=2", "--dist=loadfile", "-q", "-rs"]
