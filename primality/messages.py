@@ -58,6 +58,8 @@ class Site(TypedDict):
 
     path: str
     line: int
+    computing: list[int]
+    """The lines that computed it."""
     values: list[tuple[str, str]]
 
 

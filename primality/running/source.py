@@ -11,8 +11,9 @@ from typing import Any
 
 from primality.algorithms.entry import AnyAlgorithm
 from primality.core.digits import abbreviated
-from primality.core.records import Record
+from primality.core.generators import Step
 from primality.messages import Listing, Site
+from primality.running.computing import computing_lines
 from primality.running.recording import Moment
 
 _ITEMS_SHOWN = 4
@@ -77,13 +78,25 @@ def _shown(value: object) -> str:
 
 
 @cache
-def _arguments(path: str, line: int) -> list[ast.expr]:
-    yields = (node for node in ast.walk(_tree(path)) if isinstance(node, ast.Yield) and node.lineno == line)
-    return next((node.value.args for node in yields if isinstance(node.value, ast.Call)), [])
+def _yield_at(path: str, line: int) -> tuple[list[ast.expr], list[int]]:
+    """The arguments of the step that is made there, and the lines that compute it."""
+    names = vars(sources()[path])
+
+    def is_step(node: ast.AST) -> bool:
+        match node:
+            case ast.Yield(ast.Call(ast.Name(name))):
+                return isinstance(names.get(name), type) and issubclass(names[name], Step)
+            case _:
+                return False
+
+    for node in ast.walk(_tree(path)):
+        if isinstance(node, ast.Yield) and node.lineno == line and isinstance(node.value, ast.Call):
+            return node.value.args, computing_lines(_tree(path), node, is_step)
+    return [], []
 
 
-def _named_values(step: Record, path: str, line: int) -> Iterator[tuple[str, str]]:
-    for (name, value), argument in zip_longest(vars(step).items(), _arguments(path, line)):
+def _named_values(step: Step, arguments: list[ast.expr]) -> Iterator[tuple[str, str]]:
+    for (name, value), argument in zip_longest(vars(step).items(), arguments):
         if not callable(value):
             yield argument.id if isinstance(argument, ast.Name) else name, _shown(value)
 
@@ -91,4 +104,5 @@ def _named_values(step: Record, path: str, line: int) -> Iterator[tuple[str, str
 def site_of(moment: Moment) -> Site:
     file = moment.code.co_filename.replace("\\", "/")
     path = next(path for path in sources() if file.endswith(path))
-    return Site(path=path, line=moment.line, values=list(_named_values(moment.step, path, moment.line)))
+    arguments, computing = _yield_at(path, moment.line)
+    return Site(path=path, line=moment.line, computing=computing, values=list(_named_values(moment.step, arguments)))

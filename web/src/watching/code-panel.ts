@@ -10,7 +10,7 @@ import type { Highlight, Token } from "./highlight";
 
 const shortPath = (path: string) => path.split("/").slice(-2).join("/");
 
-/** A test's Python, as Python reads it from its own modules, with the line of the current step marked. */
+/** An algorithm's Python, as Python reads it from its own modules, with the lines of the current step marked. */
 @component("primality-code-panel")
 export class CodePanel extends Component {
   @property({ attribute: false }) engine!: Engine;
@@ -44,7 +44,7 @@ export class CodePanel extends Component {
     const pane = this.querySelector(".listing");
     if (!pane) return;
     if (changed.has("path")) pane.scrollTop = 0;
-    follow(pane, "[data-current-line]");
+    follow(pane, ".computing, [data-current-line]");
   }
 
   /** Until the highlighter has come, or if it cannot, the text is plain. */
@@ -63,7 +63,8 @@ export class CodePanel extends Component {
     const code = html`<span class="number" aria-hidden="true">${number}</span><code style="--indent: ${indent}">${tokens.map(
       ([text, classes]) => (classes ? html`<span class=${classes}>${text}</span>` : text),
     )}</code>`;
-    if (site?.line !== number) return html`<div class="line">${code}</div>`;
+    if (site?.line !== number)
+      return html`<div class="line ${site?.computing.includes(number) ? "computing" : ""}">${code}</div>`;
     const values = site.values.map(([name, value]) => html`<span>${name} = ${value}</span> `);
     return html`<div class="line" data-current-line aria-current="step">${code} <span class="values">${values}</span></div>`;
   }

@@ -1,3 +1,4 @@
+from primality.arithmetic.polynomials import Terms
 from primality.core.generators import Step
 from primality.core.markup import named, shortened_polynomial
 from primality.core.records import Record, Small
@@ -24,7 +25,7 @@ class PolynomialLine(Step):
 
 
 class CyclicLine(PolynomialLine):
-    highest: list[list[int]]
+    highest: Terms
     """Pairs of an exponent and a coefficient, descending."""
     count: Small
 

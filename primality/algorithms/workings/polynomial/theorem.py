@@ -1,7 +1,7 @@
 from primality.algorithms.workings.lines import shown_lines
 from primality.algorithms.workings.polynomial.steps import TERMS_KEPT, CyclicLine, Reached
 from primality.arithmetic.kernels import cyclic_power
-from primality.arithmetic.polynomials import dense, sparse
+from primality.arithmetic.polynomials import Terms, dense, sparse
 from primality.core.generators import Narrated, Progress, silently
 
 
@@ -12,15 +12,21 @@ def binomial_power(a: int, r: int, n: int) -> Narrated[CyclicLine, Reached]:
     exponents = exponents_towards(n)
     for i, after_gap in shown_lines(len(exponents), TERMS_KEPT * n.bit_length()):
         e = exponents[i]
-        if after_gap:
+        yield Progress(i / len(exponents))
+        if e == 1 or after_gap:
             f = yield from silently(cyclic_power(binomial, e, r, n))
+            yield CyclicLine(i, e, highest(f), len(f))
         elif e % 2 == 0:
             f = yield from silently(cyclic_power(f, 2, r, n))
-        elif e > 1:  # c x^k (x + a) = ac x^k + c x^(k+1)
+            yield CyclicLine(i, e, highest(f), len(f))
+        else:  # c x^k (x + a) = ac x^k + c x^(k+1)
             f = sparse(dense([term for k, c in f for term in ([k, a * c], [k + 1, c])], r, n))
-        yield CyclicLine(i, e, f[: -TERMS_KEPT - 1 : -1], len(f))
-        yield Progress(i / len(exponents))
+            yield CyclicLine(i, e, highest(f), len(f))
     return Reached()
+
+
+def highest(f: Terms) -> Terms:
+    return f[: -TERMS_KEPT - 1 : -1]
 
 
 def exponents_towards(n: int) -> list[int]:

@@ -11,9 +11,8 @@ def power_modulo_f(a: int, d: int, n: int) -> Narrated[RingLine, Reached]:
     """(x + a)^n modulo (n, f), by repeated squaring. f follows from its
     degree d and from n."""
     ring = Ring((yield from product_polynomial(pairs_for(d, n), n)), n)
-    power = binomial = [a % n, 1]
+    power, binomial = [1], [a % n, 1]
     for i, e in enumerate(exponents_towards(n)):
-        if e > 1:
-            power = ring.times(binomial if e % 2 else power, power)
+        power = ring.times(power, binomial if e % 2 else power)
         yield RingLine(i, e, glimpse(power, 8))
     return Reached()
