@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from primality import InputError, verify
-from primality.algorithms.testing.general.ecpp import chain
+from primality.algorithms.testing.general.ecpp import theorem
 from primality.algorithms.testing.general.ecpp.search import OrderSearch
 from primality.cli import main
 from primality.core.generators import done, finish
@@ -35,8 +35,8 @@ def searched(monkeypatch, saved):
 
 
 def test_it_goes_on_without_searching_again(saved, monkeypatch):
-    built, build = [], chain.curve_for
-    monkeypatch.setattr(chain, "curve_for", lambda order, roots: built.append(order.n) or build(order, roots))
+    built, build = [], theorem.curve_for
+    monkeypatch.setattr(theorem, "curve_for", lambda order, roots: built.append(order.n) or build(order, roots))
     assert searched(monkeypatch, saved).index(True) == len(saved.rows)
     assert N not in built
 
@@ -54,12 +54,12 @@ def test_nonsense_costs_only_time(saved, rows, monkeypatch):
 
 
 def test_a_curve_that_cannot_be_built_sends_the_search_back(monkeypatch):
-    failed, build = [], chain.curve_for
+    failed, build = [], theorem.curve_for
 
     def fails_once(order, roots):
         return build(order, roots) if failed or order.n == N else done(failed.append(order.q))
 
-    monkeypatch.setattr(chain, "curve_for", fails_once)
+    monkeypatch.setattr(theorem, "curve_for", fails_once)
     certificate = finish(Run(to_test(N, "ecpp", {})).work()).certificate
     assert verify(certificate, N) and failed[0] not in [block.q for block in certificate.blocks]
 

@@ -11,7 +11,6 @@ from primality.algorithms.testing.conditional.erh import theorem as erh
 from primality.algorithms.testing.general.apr_cl import theorem as apr_cl
 from primality.algorithms.testing.general.cyclotomy import theorem as cyclotomy
 from primality.algorithms.testing.general.cyclotomy.steps import Pair
-from primality.algorithms.testing.general.ecpp import curves as ecpp_curves
 from primality.algorithms.testing.general.ecpp import theorem as ecpp
 from primality.algorithms.testing.general.ecpp.search import OrderSearch
 from primality.algorithms.testing.result import report
@@ -127,14 +126,14 @@ def test_the_curves_alone_never_prove_a_composite(n):
 
 def test_a_curve_with_the_wrong_order_or_modulus_proves_nothing():
     block = prove(10**30 + 57, "ecpp").blocks[0]
-    assert finish(ecpp_curves.proves(block))
+    assert finish(ecpp.proves(block))
     other = int(sympy.nextprime(block.q))
     for wrong in (
         replace(block, q=other, m=block.m // block.q * other),
         replace(block, n=block.n * 1000003),
         replace(block, a=0, b=0),
     ):
-        assert not finish(ecpp_curves.proves(wrong))
+        assert not finish(ecpp.proves(wrong))
 
 
 def test_ecpp_backtracks_from_a_dead_end(monkeypatch):

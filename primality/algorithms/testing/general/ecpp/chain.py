@@ -1,27 +1,31 @@
 """The bookkeeping of a chain that is being found: its orders, their searches, and the curves under way."""
 
 import math
+from collections.abc import Callable
 from typing import Self
 
-from primality.algorithms.testing.general.ecpp.curves import curve_for
 from primality.algorithms.testing.general.ecpp.saved import Link
 from primality.algorithms.testing.general.ecpp.search import Order, OrderSearch
 from primality.arithmetic.kernels import background
 from primality.arithmetic.kernels.lanes import Background
-from primality.arithmetic.modular import NotAFieldError
+from primality.arithmetic.modular import NotAFieldError, SquareRoots
 from primality.certificates.model import Ecpp
 from primality.core.digits import digit_count
 from primality.core.generators import Progress, Quiet, done
 
 GROWTH = 4
 """The time goes as this power of the length of n."""
+_CURVES_BEHIND = 8
+"""Curves are built on other cores while the descent goes on, by at most so many orders."""
 _MOST_FAILURES = 20
 """Modulo a prime, a curve is all but certain to be found."""
 
 
 class Chain:
-    def __init__(self, n: int, saved: list[Link]) -> None:
-        self.n = n
+    def __init__(
+        self, n: int, floor: int, saved: list[Link], curve_for: Callable[[Order, SquareRoots], Quiet[Ecpp | None]]
+    ) -> None:
+        self.n, self._floor, self._curve_for = n, floor, curve_for
         self.orders: list[Order] = []
         self.curves: list[Ecpp] = []
         self._saved = saved[::-1]
@@ -44,12 +48,21 @@ class Chain:
     def unbuilt(self) -> int:
         return len(self.orders) - len(self.curves)
 
-    def progress(self) -> Progress:
+    @property
+    def is_complete(self) -> bool:
+        return self.unproved < self._floor and not self.unbuilt
+
+    @property
+    def curve_is_due(self) -> bool:
+        return self.unbuilt > (_CURVES_BEHIND if self.unproved >= self._floor else 0)
+
+    def _progress(self) -> Progress:
         left = (self.unproved.bit_length() / self.n.bit_length()) ** GROWTH
         return Progress(0.98 * (1 - left), f"{digit_count(self.unproved):,} digits still to prove")
 
-    def extend(self) -> Quiet[Order | None]:
+    def next_order(self) -> Quiet[Order | None]:
         """One more order, whose curve is begun."""
+        yield self._progress()
         index = len(self.orders)
         if self._failures > _MOST_FAILURES:
             return None
@@ -65,12 +78,13 @@ class Chain:
                     return None
         except NotAFieldError:
             return None
-        self._building.add(index, done(curve) if curve else curve_for(order, search.roots))
+        self._building.add(index, done(curve) if curve else self._curve_for(order, search.roots))
         self.orders.append(order)
         return order
 
-    def build(self) -> Quiet[Ecpp | None]:
+    def next_curve(self) -> Quiet[Ecpp | None]:
         """The first curve that is still lacking."""
+        yield self._progress()
         if curve := (yield from self._building.take(len(self.curves))):
             self.curves.append(curve)
         self._failures += curve is None

@@ -1,36 +1,57 @@
-"""The second half of ECPP: a curve with a given order, and a point on it that proves the step."""
+"""Elliptic curves modulo n: their arithmetic, and those that may have a given order."""
 
 from collections.abc import Iterator
 from math import gcd, isqrt
 from random import Random
+from typing import NamedTuple
 
 from primality.algorithms.testing.general.ecpp.search import Order, traces
 from primality.arithmetic.class_polynomial import class_factor
 from primality.arithmetic.integers import jacobi
 from primality.arithmetic.kernels import curve_multiple, power
-from primality.arithmetic.modular import NotAFieldError, SquareRoots, inverse, root_of
+from primality.arithmetic.modular import SquareRoots, inverse, root_of
 from primality.certificates.model import Ecpp
 from primality.core.generators import Quiet, silently
 
 _TRIES = 400
 
 
-def proves(block: Ecpp) -> Quiet[bool]:
-    """Whether U = (m/q) P has order q modulo every prime factor of n: U is finite, and (q − 1) U = −U.
+class Point(NamedTuple):
+    """It stands for (x/z², y/z³), so that no division is needed."""
 
-    If U = (x/z², y/z³), then (x, y) is the same point on the isomorphic curve with a z⁴, which saves a division.
-    """
-    n, q = block.n, block.q
-    x, y, z = yield from silently(curve_multiple(block.x, block.y, block.m // q, block.a, n))
-    if z == 0:
-        return False
-    px, py, pz = yield from silently(curve_multiple(x, y, q - 1, block.a * pow(z, 4, n) % n, n))
-    if (px - x * pz**2) % n or (py + y * pz**3) % n:
-        return False
-    return gcd(6 * (4 * block.a**3 + 27 * block.b**2) * z * pz % n, n) == 1
+    x: int
+    y: int
+    z: int = 1
 
 
-def _twists(order: Order, j: int, random: Random) -> Iterator[Ecpp]:
+class Curve(NamedTuple):
+    """y² = x³ + ax + b modulo n. What its methods say holds modulo every prime factor of n."""
+
+    a: int
+    n: int
+
+    def times(self, k: int, point: Point) -> Quiet[Point]:
+        """(x, y) is the same point on the isomorphic curve with a z⁴."""
+        x, y, z = yield from silently(
+            curve_multiple(point.x, point.y, k, self.a * pow(point.z, 4, self.n) % self.n, self.n)
+        )
+        return Point(x, y, z * point.z % self.n)
+
+    def is_finite(self, point: Point) -> bool:
+        return gcd(point.z, self.n) == 1
+
+    def are_opposite(self, one: Point, other: Point) -> bool:
+        same_x = (one.x * other.z**2 - other.x * one.z**2) % self.n == 0
+        return same_x and (one.y * other.z**3 + other.y * one.z**3) % self.n == 0
+
+
+def j_invariant(order: Order, roots: SquareRoots, random: Random) -> Quiet[int]:
+    """A root modulo n of the Hilbert class polynomial of D."""
+    yield from roots.prepare(order.discriminant.primes)
+    return (yield from root_of((yield from class_factor(order.discriminant, roots.known, order.n)), roots, random))
+
+
+def twists(order: Order, j: int, random: Random) -> Iterator[Ecpp]:
     """Curves with invariant j, each with a point, going through the twists in turn.
 
     With c = x³ + ax + b, the point (cx, c²) lies on y² = x³ + ac²x + bc³. That is the same curve if c is a
@@ -38,7 +59,7 @@ def _twists(order: Order, j: int, random: Random) -> Iterator[Ecpp]:
     """
     n, size = order.n, order.discriminant.size
     k = j * inverse(1728 - j, n) % n if size > 4 else 0
-    at_random = size <= 4 and n >> 64  # a long Jacobi symbol costs more than `_may_have_the_order`
+    at_random = size <= 4 and n >> 64  # a long Jacobi symbol costs more than `may_have_the_order`
     for attempt in range(_TRIES):
         if attempt % 2 == 0:
             g = random.randrange(1, n)
@@ -51,29 +72,15 @@ def _twists(order: Order, j: int, random: Random) -> Iterator[Ecpp]:
                 break
 
 
-def _may_have_the_order(order: Order, curve: Ecpp) -> Quiet[bool]:
+def may_have_the_order(order: Order, curve: Ecpp) -> Quiet[bool]:
     """D = −3 and −4 have six and four twists, whose traces differ modulo n by a root of unity that one power gives.
 
     The trace to start from is that of y² = x³ + 1 or y² = x³ − x, the only one whose order 12 or 8 divides.
     """
-    n, size, wanted = order.n, order.discriminant.size, order.n + 1 - order.m
+    n, size, wanted = order.n, order.discriminant.size, order.trace
     if size > 4:
         return True
-    twists, torsion, coefficient = (6, 12, curve.b) if size == 3 else (4, 8, -curve.a % n)
+    count, torsion, coefficient = (6, 12, curve.b) if size == 3 else (4, 8, -curve.a % n)
     plain = (t for t in traces(size, wanted, isqrt((4 * n - wanted**2) // size)) if (n + 1 - t) % torsion == 0)
-    unit = yield from silently(power(coefficient, (n - 1) // twists, n))
+    unit = yield from silently(power(coefficient, (n - 1) // count, n))
     return any((t * unit - wanted) % n == 0 for t in plain)
-
-
-def curve_for(order: Order, roots: SquareRoots) -> Quiet[Ecpp | None]:
-    """The step of the proof that this order stands for. It is always found if n and q are large primes."""
-    random = Random(order.m)
-    try:
-        yield from roots.prepare(order.discriminant.primes)
-        j = yield from root_of((yield from class_factor(order.discriminant, roots.known, order.n)), roots, random)
-        for block in _twists(order, j, random):
-            if (yield from _may_have_the_order(order, block)) and (yield from proves(block)):
-                return block
-    except NotAFieldError:
-        pass
-    return None

@@ -1,9 +1,8 @@
 """The links of a chain as they are saved, and checked when they come back."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import isqrt
 
-from primality.algorithms.testing.general.ecpp.curves import proves
 from primality.algorithms.testing.general.ecpp.search import Order, least_q
 from primality.arithmetic.discriminants import discriminant_of
 from primality.arithmetic.integers import is_square
@@ -13,6 +12,7 @@ from primality.certificates.model import Ecpp
 from primality.core.generators import Progress, Quiet
 
 Link = tuple[Order, Ecpp | None]
+Proves = Callable[[Ecpp], Quiet[bool]]
 
 
 def row(n: int, size: int, m: int, q: int, curve: Ecpp | None) -> list[int]:
@@ -28,7 +28,7 @@ def _order(n: int, size: int = 0, trace: int = 0, cofactor: int = 0, *_: int) ->
     return Order(n, discriminant, m, m // cofactor) if discriminant and fits else None
 
 
-def _link(order: Order, point: Sequence[int]) -> Quiet[Link | None]:
+def _link(order: Order, point: Sequence[int], proves: Proves) -> Quiet[Link | None]:
     n = order.n
     if not (yield from probable_prime(order.q)):
         return None
@@ -39,7 +39,7 @@ def _link(order: Order, point: Sequence[int]) -> Quiet[Link | None]:
     return order, curve if (yield from proves(curve)) else None
 
 
-def checked(n: int, rows: Sequence[Sequence[int]], floor: int) -> Quiet[list[Link]]:
+def checked(n: int, rows: Sequence[Sequence[int]], floor: int, proves: Proves) -> Quiet[list[Link]]:
     """The links up to the first that is wrong. A curve that proves nothing is left out, and will be built again."""
     orders: list[Order] = []
     for saved in rows:
@@ -49,7 +49,7 @@ def checked(n: int, rows: Sequence[Sequence[int]], floor: int) -> Quiet[list[Lin
         n = order.q
         yield Progress(None, "Checking what was saved")
     links: list[Link] = []
-    with side_by_side(_link(order, saved[3:]) for order, saved in zip(orders, rows, strict=False)) as checks:
+    with side_by_side(_link(order, saved[3:], proves) for order, saved in zip(orders, rows, strict=False)) as checks:
         while len(links) < len(orders) and (link := (yield from checks.next())):
             links.append(link)
     return links

@@ -26,6 +26,10 @@ class Order:
     m: int
     q: int
 
+    @property
+    def trace(self) -> int:
+        return self.n + 1 - self.m
+
 
 def least_q(n: int) -> int:
     """It is above (∜n + 1)²."""

@@ -1,8 +1,12 @@
 from collections.abc import Sequence
+from math import gcd, isqrt
+from random import Random
 
 from primality.algorithms.testing.endings import Certified, Composite, Prime
 from primality.algorithms.testing.general.ecpp.chain import Chain
+from primality.algorithms.testing.general.ecpp.curves import Curve, Point, j_invariant, may_have_the_order, twists
 from primality.algorithms.testing.general.ecpp.saved import checked
+from primality.algorithms.testing.general.ecpp.search import Order
 from primality.algorithms.testing.general.ecpp.steps import (
     ChainEnds,
     CurveFound,
@@ -15,12 +19,13 @@ from primality.algorithms.testing.general.ecpp.steps import (
     ProvedByCurves,
 )
 from primality.algorithms.testing.probable.baillie_psw.theorem import baillie_psw
+from primality.arithmetic.integers import is_square
+from primality.arithmetic.modular import NotAFieldError, SquareRoots
 from primality.arithmetic.probable import PROVEN_BELOW
 from primality.certificates.model import Ecpp, Small
-from primality.core.generators import Narrated, aside
+from primality.core.generators import Narrated, Quiet, aside
 
 SMALLEST_CURVE = 10_000
-CURVES_BEHIND = 8  # curves are built while the descent goes on
 
 
 def ecpp(n: int, saved: Sequence[Sequence[int]] = ()) -> Narrated[EcppStep, Certified | Composite | NoCurve]:
@@ -41,33 +46,78 @@ def ecpp(n: int, saved: Sequence[Sequence[int]] = ()) -> Narrated[EcppStep, Cert
 
 
 def atkin_morain(n: int, saved: Sequence[Sequence[int]] = ()) -> Narrated[CurveStep, list[Ecpp] | None]:
-    """Orders for n, for its q, and so on until q is below the floor, and for
-    each a curve with a point of order q. A composite never gets such a chain.
+    """If 4N = t² + |D| v², some curve modulo a prime N has m = N + 1 − t
+    points. Find such an m with a probable prime factor q > (∜N + 1)², and
+    build the curve. Then N is prime if q is, so go on with N = q.
 
-    A q that has no order in reach is given up for another. Only n has no
-    other, so its search has no limit.
+    A composite never gets such a chain. A q that has no m in reach is given
+    up for another.
     """
     # Baillie-PSW would do below 2^64, but whoever asks for ECPP on a small
     # number wants to see curves.
     floor = PROVEN_BELOW if n >= PROVEN_BELOW else SMALLEST_CURVE
-    with Chain(n, (yield from checked(n, saved, floor))) as chain:
-        while (left := chain.unproved) >= floor or chain.unbuilt:
-            yield chain.progress()
-            if chain.unbuilt > (CURVES_BEHIND if left >= floor else 0):
-                if curve := (yield from chain.build()):
-                    yield CurveFound(len(chain.curves), curve)
-                    continue
-                dead_ends = chain.unbuilt
-            elif order := (yield from chain.extend()):
-                h, size, _ = order.discriminant
-                yield Descent(left, -size, h, order.m, order.q)
-                continue
+    with Chain(n, floor, (yield from checked(n, saved, floor, proves)), curve_for) as chain:
+        while not chain.is_complete:
+            if chain.curve_is_due:
+                dead_ends = yield from certify(chain)
             else:
-                dead_ends = 1
-            if not chain.orders:
+                dead_ends = yield from descend(chain)
+            if dead_ends and not chain.orders:
                 yield NoChain()
                 return None
             for _ in range(dead_ends):
-                yield DeadEnd(chain.retreat())
-        yield ChainEnds(left)
+                q = chain.retreat()
+                yield DeadEnd(q)
+        yield ChainEnds(chain.unproved)
         return chain.curves
+
+
+def descend(chain: Chain) -> Narrated[Descent, int]:
+    """One more order. If there is none, the last q is a dead end."""
+    N = chain.unproved
+    if not (order := (yield from chain.next_order())):
+        return 1
+    (h, size, _), t, q = order.discriminant, order.trace, order.q
+    m = N + 1 - t
+    assert is_square((4 * N - t * t) // size) and m % q == 0
+    assert q > (isqrt(isqrt(N)) + 1) ** 2
+    yield Descent(N, -size, h, m, q)
+    return 0
+
+
+def certify(chain: Chain) -> Narrated[CurveFound, int]:
+    """One more curve. If there is none, the orders that lack theirs are
+    dead ends."""
+    if not (curve := (yield from chain.next_curve())):  # from curve_for
+        return chain.unbuilt
+    N, a, b, x, y = curve.n, curve.a, curve.b, curve.x, curve.y
+    assert (y * y - (x**3 + a * x + b)) % N == 0
+    yield CurveFound(len(chain.curves), curve)
+    return 0
+
+
+def curve_for(order: Order, roots: SquareRoots) -> Quiet[Ecpp | None]:
+    """The curves with D share a j-invariant, and one of its twists has m
+    points. It is always found if N and q are large primes."""
+    random = Random(order.m)
+    try:
+        j = yield from j_invariant(order, roots, random)
+        for candidate in twists(order, j, random):
+            if (yield from may_have_the_order(order, candidate)) and (yield from proves(candidate)):
+                return candidate
+    except NotAFieldError:
+        pass
+    return None
+
+
+def proves(step: Ecpp) -> Quiet[bool]:
+    """Whether U = (m/q) P has order q on y² = x³ + ax + b: U is finite, and
+    (q − 1) U = −U."""
+    N, a, b, m, q = step.n, step.a, step.b, step.m, step.q
+    curve, P = Curve(a, N), Point(step.x, step.y)
+    U = yield from curve.times(m // q, P)
+    if not curve.is_finite(U):
+        return False
+    V = yield from curve.times(q - 1, U)
+    smooth = gcd(6 * (4 * a**3 + 27 * b**2), N) == 1
+    return curve.are_opposite(V, U) and curve.is_finite(V) and smooth
