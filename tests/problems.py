@@ -21,6 +21,7 @@ def worked_pieces(value):
 def _asked_in_reports():
     """The first and the last few questions of each kind that each of these reports opens into."""
     runs = [(31, "aks"), (74513, "aks"), (31, "aks-lenstra-pomerance"), ("10^30+57", "baillie-psw"), ("M521", "auto")]
+    runs += [(5459, "strong-lucas"), (127, "lucas-lehmer")]
     runs += [(n, test) for n in (10007, 1009 * 1013, "10^20+39") for test in ("apr", "apr-cl")]
     questions = {}
     for n, test in runs:

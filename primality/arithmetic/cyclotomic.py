@@ -60,6 +60,26 @@ class Cyclotomic:
         """The image of f under ζ ↦ ζ^x."""
         return self.element(polynomials.dense([(i * x, c) for i, c in enumerate(f)], self.order, self.n))
 
+    def conjugates_product(self, f: Polynomial, exponents: dict[int, int]) -> Quiet[Polynomial]:
+        """The product over x of σ_x^−1(f)^exponents[x], for exponents ⌊cx⌋ that include x = 1.
+
+        ⌊cx⌋ is x⌊c⌋ and a small rest that grows with x, so only one of the powers is long. Going down through x,
+        `tail` is the product of the conjugates from x on. It joins in once for each unit that a rest drops.
+        """
+        rests = [0] * self.order
+        for x in range(1, self.order):
+            rests[x] = exponents[x] - x * exponents[1] if x in exponents else rests[x - 1]
+        assert rests == sorted(rests)
+        tail = theta = alpha = self.element([1])
+        for x in range(self.order - 1, 0, -1):
+            if x in exponents:
+                tail = self.times(tail, self.conjugate(f, pow(x, -1, self.order)))
+            theta = self.times(theta, tail)
+            for _ in range(rests[x] - rests[x - 1]):
+                alpha = self.times(alpha, tail)
+            yield TICK
+        return self.times((yield from self.power(theta, exponents[1])), alpha)
+
     def jacobi_sum(self, q: int, a: int, b: int) -> Quiet[Polynomial]:
         """Σ χ^a(x) χ^b(1 − x) over x modulo q, for a character χ of this ring's order."""
         logarithms, order = (yield from discrete_logarithms(q)), self.order

@@ -46,3 +46,13 @@ def test_curve_multiples_equal_pari():
 def test_rough_parts_and_prime_counts_equal_sympy():
     assert finish(reference.rough_parts([2**9 * 97**3 * 101, 1, 103 * 107], 100)) == [101, 1, 103 * 107]
     assert finish(reference.count_primes(0, 5_000_000)) == sympy.primepi(4_999_999)
+
+
+def test_calls_that_were_begun_ahead_are_given_only_to_the_call_that_they_are():
+    def powers():
+        return kernels.power.for_each([2, 3, 5], 3, lambda *call: call)
+
+    assert [finish(power(a, 10, 1000)) for a, power in powers()] == [24, 49, 625]
+    for misuse in (lambda a, power: power(a, a, 7), lambda a, power: power(2, 3, 7), lambda a, power: None):
+        with pytest.raises(AssertionError):
+            [misuse(a, power) for a, power in powers()]

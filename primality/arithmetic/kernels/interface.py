@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, tee
 from typing import Any, Generic, ParamSpec, Self, TypeVar
 
 from primality.arithmetic.kernels import gmp
@@ -89,6 +89,35 @@ class Kernel(Generic[P, T]):
         If it `grows`, few are made at first, because most composites fail at the first call.
         """
         return Batch(self, calls, count, grows)
+
+    def for_each(
+        self, values: Iterable[int], count: int, call: Callable[..., Call]
+    ) -> Iterator[tuple[int, Callable[..., Quiet[T]]]]:
+        """Each value, with a function to call once on it. `call` turns that function's arguments into the kernel's.
+
+        The other arguments must stay the same, because the first call starts a batch for all the values.
+        """
+        ahead, behind = tee(values)
+        batch: Batch[T] | None = None
+        due: int | None = None
+        others: Call = ()
+
+        def compute(value: int, *rest: int | list[int]) -> Quiet[T]:
+            nonlocal batch, due, others
+            if batch is None:
+                batch, others = self.batch((call(each, *rest) for each in ahead), count), rest
+            assert value == due and rest == others, "this is not the call that was begun"
+            due = None
+            return batch.next()
+
+        try:
+            for value in behind:
+                assert due is None, "a call was left out"
+                due = value
+                yield value, compute
+        finally:
+            if batch:
+                batch.__exit__()
 
 
 class Batch(Generic[T]):

@@ -21,8 +21,8 @@ from primality.algorithms.testing.classical.n_minus_one.theorem import (
     proofs_of,
     strong_witness,
 )
+from primality.algorithms.testing.probable.bases.choosing import usable_bases
 from primality.algorithms.testing.probable.bases.steps import NoBaseServes, NoUsableBase
-from primality.algorithms.testing.probable.bases.theorem import usable_bases
 from primality.arithmetic.kernels import power
 from primality.certificates.model import Lucas
 from primality.core.generators import Narrated, aside

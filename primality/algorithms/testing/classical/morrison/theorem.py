@@ -3,6 +3,7 @@ from itertools import count
 from math import gcd, isqrt
 
 from primality.algorithms.factoring import Budget, Factorisation, factorise
+from primality.algorithms.testing.classical.morrison.economy import LucasSequence, fewest
 from primality.algorithms.testing.classical.morrison.steps import (
     Discriminant,
     EnoughAbove,
@@ -24,8 +25,7 @@ from primality.algorithms.testing.probable.strong_lucas.steps import IsSquare
 from primality.algorithms.testing.probable.strong_lucas.theorem import lucas_chain
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.integers import is_square, jacobi, proper_factor
-from primality.arithmetic.kernels import lucas_sequence, side_by_side
-from primality.arithmetic.probable import PROVEN_BELOW, selfridge_discriminant
+from primality.arithmetic.probable import selfridge_discriminant
 from primality.certificates.model import Morrison
 from primality.core.digits import abbreviated
 from primality.core.errors import InputError
@@ -41,9 +41,7 @@ def morrison(
     f | F has a sequence with P² − 4Q = D and gcd(2Q, n) = 1, for which n
     divides U_(n+1) and gcd(U_((n+1)/f), n) = 1, then n is prime.
     """
-    for factor in factors or ():
-        if (n + 1) % factor:
-            raise InputError(f"Known factors of n + 1: {abbreviated(factor, 30)} does not divide n + 1.")
+    hints = checked_factors(n, factors)
     if is_square(n):  # no D has (D/n) = −1
         yield IsSquare(isqrt(n))
         return Square(isqrt(n))
@@ -53,7 +51,7 @@ def morrison(
         return SharedFactor(common)
     yield Discriminant(d)
 
-    primes: dict[int, int] = {}
+    found: Factorisation | OutOfBudget | None = None
     served: dict[int, Served] = {}
     for p in count(1, 2):
         q = (p * p - d) // 4
@@ -62,33 +60,26 @@ def morrison(
             return SharedFactor(common)
         if jacobi(q, n) != -1:  # it could not serve for f = 2
             continue
-        u, _, _ = yield from silently(lucas_sequence(p, q, n + 1, n))
+        U = LucasSequence(p, q, n)
+        u = yield from U(n + 1)
         yield ReturnsToZero(p, q, u)
         if u != 0:
             return LucasWitness(p, q)
 
         # Only now is n + 1 factored, which nearly every composite is spared.
-        if not primes:
-            found = yield from part(factorise(n + 1, Budget(budget), factors or (), lambda f: is_enough(f, n)), 0, 0.3)
-            if not is_enough(found.factored, n):
-                yield TooLittleAbove(found.primes, found.cofactor)
-                return OutOfBudget(n, [PrimePower(*power) for power in found.primes.items()], found.cofactor)
-            found = fewest(found, n)
-            primes = found.primes
-            yield FactoredAbove(primes, found.cofactor)
-
-        waiting = [f for f in primes if f not in served]
-        with side_by_side(silently(lucas_sequence(p, q, (n + 1) // f, n)) for f in waiting) as terms:
-            for f in waiting:
-                yield Progress(len(served) / len(primes))
-                u, _, _ = yield from terms.next()
-                common = gcd(u, n)
-                yield SequenceCheck(n, p, q, f, u, common)
-                if 1 < common < n:
-                    return SharedFactor(common)
-                if common == 1:
-                    served[f] = Served(f, primes[f], p, q, u)
-        if len(served) == len(primes):
+        found = found or (yield from factor_enough(n, Budget(budget), hints))
+        if isinstance(found, OutOfBudget):
+            return found
+        for f in U.for_primes(f for f in found.primes if f not in served):
+            yield Progress(len(served) / len(found.primes))
+            u = yield from U((n + 1) // f)
+            common = gcd(u, n)
+            yield SequenceCheck(n, p, q, f, u, common)
+            if 1 < common < n:
+                return SharedFactor(common)
+            if common == 1:
+                served[f] = Served(f, found.primes[f], p, q, u)
+        if len(served) == len(found.primes):
             break
 
         # For some composites no sequence ever serves. The strong test ends that.
@@ -97,24 +88,33 @@ def morrison(
         if fails:
             return LucasWitness(p, q)
 
-    proofs = yield from proofs_of(primes)
+    assert isinstance(found, Factorisation)
+    proofs = yield from proofs_of(found.primes)
     if isinstance(proofs, UnprovedFactor):
         return proofs
     yield EnoughAbove(found.factored)
-    rows = [served[f] for f in primes]
-    block = Morrison(n, tuple(primes), d, tuple(row.p for row in rows))
+    rows = [served[f] for f in found.primes]
+    block = Morrison(n, tuple(found.primes), d, tuple(row.p for row in rows))
     return EverySequenceServed([block, *proofs], found.factored, found.cofactor, rows)
 
 
-def is_enough(factored: int, n: int) -> bool:
-    return (factored - 1) ** 2 > n
+def factor_enough(n: int, budget: Budget, hints: Sequence[int]) -> Narrated[MorrisonStep, Factorisation | OutOfBudget]:
+    """A part F of n + 1 with F > √n + 1, and its primes."""
+
+    def is_enough(part: int) -> bool:
+        return (part - 1) ** 2 > n
+
+    found = yield from part(factorise(n + 1, budget, hints, is_enough), 0, 0.3)
+    if not is_enough(found.factored):
+        yield TooLittleAbove(found.primes, found.cofactor)
+        return OutOfBudget(n, [PrimePower(*power) for power in found.primes.items()], found.cofactor)
+    found = fewest(found, n + 1, is_enough)
+    yield FactoredAbove(found.primes, found.cofactor)
+    return found
 
 
-def fewest(found: Factorisation, n: int) -> Factorisation:
-    """Each prime costs a sequence, so the largest powers are taken, until
-    they are enough. A prime that needs a proof of its own comes last."""
-    kept = Factorisation(n + 1)
-    for f in sorted(found.primes, key=lambda f: (f >= PROVEN_BELOW, -(f ** found.primes[f]))):
-        if not is_enough((n + 1) // kept.cofactor, n):
-            kept.remove(f)
-    return kept
+def checked_factors(n: int, factors: Sequence[int] | None) -> Sequence[int]:
+    for factor in factors or ():
+        if (n + 1) % factor:
+            raise InputError(f"Known factors of n + 1: {abbreviated(factor, 30)} does not divide n + 1.")
+    return factors or ()

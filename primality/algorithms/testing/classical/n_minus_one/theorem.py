@@ -14,7 +14,7 @@ from primality.algorithms.testing.classical.n_minus_one.steps import (
 )
 from primality.algorithms.testing.endings import Witness
 from primality.algorithms.testing.general.ecpp.theorem import ecpp
-from primality.algorithms.testing.probable.bases.theorem import Bases
+from primality.algorithms.testing.probable.bases.choosing import Bases
 from primality.algorithms.testing.probable.fermat.steps import FermatFails, FermatPower, FermatWitness
 from primality.algorithms.testing.probable.miller_rabin.steps import StrongWitness
 from primality.algorithms.testing.probable.miller_rabin.theorem import strong_test

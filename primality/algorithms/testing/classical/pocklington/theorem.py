@@ -29,8 +29,8 @@ from primality.algorithms.testing.classical.pocklington.steps import (
     TooFewFactors,
 )
 from primality.algorithms.testing.endings import Witness
+from primality.algorithms.testing.probable.bases.choosing import usable_bases
 from primality.algorithms.testing.probable.bases.steps import NoBaseServes, NoUsableBase
-from primality.algorithms.testing.probable.bases.theorem import usable_bases
 from primality.arithmetic.integers import jacobi
 from primality.arithmetic.kernels import power
 from primality.certificates.model import Bls5

@@ -2,7 +2,7 @@ from collections.abc import Callable
 
 from primality.algorithms.testing.conditional.erh.steps import BachBound, BoundReached, ErhStep, PrimeIfErh
 from primality.algorithms.testing.endings import Witness
-from primality.algorithms.testing.probable.bases.theorem import Bases
+from primality.algorithms.testing.probable.bases.choosing import Bases
 from primality.arithmetic.logarithms import erh_bound
 from primality.core.generators import Narrated, S
 

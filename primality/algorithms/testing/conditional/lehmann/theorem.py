@@ -10,7 +10,7 @@ from primality.algorithms.testing.conditional.lehmann.steps import (
     SignStep,
 )
 from primality.algorithms.testing.endings import Witness
-from primality.algorithms.testing.probable.bases.theorem import Bases, powers
+from primality.algorithms.testing.probable.bases.choosing import Bases, powers
 from primality.algorithms.testing.probable.miller_rabin.steps import StrongWitness
 from primality.algorithms.testing.probable.miller_rabin.theorem import strong_test
 from primality.algorithms.testing.probable.solovay_strassen.steps import EulerExponent
@@ -23,8 +23,8 @@ def half_powers(n: int, bases: Bases) -> Narrated[SignStep, Witness | int | None
     first base whose power is −1, if there is one."""
     half, minus_one_base = (n - 1) // 2, None
     yield EulerExponent(half)
-    for a, power in powers(bases, half, n):
-        x = signed((yield from power), n)  # a^((n−1)/2) mod n
+    for a, power in powers(bases):
+        x = signed((yield from power(a, half, n)), n)
         yield HalfPower(a, x, n)
         if x not in (1, -1):
             shared = proper_factor(a, n)

@@ -126,11 +126,10 @@ def congruences(
 ) -> Narrated[RingCongruence, FailedCongruence | None]:
     yield Progress(note=f"Checking {a_max:,} congruences")
     values = range(1, a_max + 1)
-    with ring_power.batch((([a, 1], n, f, n) for a in values), a_max) as powers:
-        for a in values:
-            left = yield from powers.next()  # (x + a)^n
-            right = [(x_to_n[0] + a) % n, *x_to_n[1:]]
-            yield RingCongruence(a, left == right, glimpse(left), glimpse(right))
-            if left != right:
-                return FailedCongruence(a)
+    for a, power_of_x_plus in ring_power.for_each(values, a_max, lambda a, *rest: ([a, 1], *rest)):
+        left = yield from power_of_x_plus(a, n, f, n)
+        right = [(x_to_n[0] + a) % n, *x_to_n[1:]]
+        yield RingCongruence(a, left == right, glimpse(left), glimpse(right))
+        if left != right:
+            return FailedCongruence(a)
     return None

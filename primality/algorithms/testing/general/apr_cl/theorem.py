@@ -8,7 +8,7 @@ from primality.arithmetic.cyclotomic import Cyclotomic
 from primality.arithmetic.integers import small_factors, split_power
 from primality.arithmetic.kernels import power
 from primality.arithmetic.polynomials import Polynomial
-from primality.core.generators import TICK, Narrated, Quiet, silently
+from primality.core.generators import Narrated, Quiet, silently
 
 _T = (2, 12, 60, 180, 840, 1260, 1680, 2520, 5040, 10080, 15120, 55440, 110880, 166320, 720720, 1441440, 4324320)
 
@@ -63,26 +63,6 @@ def parameters(n: int) -> tuple[int, dict[int, int]]:
     return t, kept
 
 
-def _twisted_power(ring: Cyclotomic, j: Polynomial, exponents: list[int]) -> Quiet[Polynomial]:
-    """The product over x of σ_x^−1(j)^⌊nx/m⌋, where m is the order of ζ.
-
-    ⌊nx/m⌋ = x ⌊n/m⌋ + ⌊rx/m⌋ with r = n mod m, so only one of the powers is
-    long. Going down through x, `tail` is the product of the conjugates from x
-    on, and it joins in once for each unit that an exponent drops.
-    """
-    m = ring.order
-    quotient, r = divmod(ring.n, m)
-    tail = theta = alpha = ring.element([1])
-    for x in range(m - 1, 0, -1):
-        if x in exponents:
-            tail = ring.times(tail, ring.conjugate(j, pow(x, -1, m)))
-        theta = ring.times(theta, tail)
-        if r * x // m > r * (x - 1) // m:
-            alpha = ring.times(alpha, tail)
-        yield TICK
-    return ring.times((yield from ring.power(theta, quotient)), alpha)
-
-
 def check_pair(n: int, pair: Pair) -> Quiet[tuple[int | None, bool]]:
     """Step 4 of algorithm 9.1.28 in Cohen, "A Course in Computational
     Algebraic Number Theory".
@@ -104,19 +84,20 @@ def check_pair(n: int, pair: Pair) -> Quiet[tuple[int | None, bool]]:
 
 
 def jacobi_product(ring: Cyclotomic, pair: Pair) -> Quiet[Polynomial]:
-    """S, for an order above 2."""
-    (p, k, q), n = pair, ring.n
+    """S, for an order m = p^k above 2. It is mostly the product of
+    σ_x^−1(J)^⌊nx/m⌋, where σ_x takes ζ to ζ^x."""
+    (p, k, q), n, m = pair, ring.n, ring.order
     j = yield from ring.jacobi_sum(q, 1, 1)
     if p > 2:
-        total = yield from _twisted_power(ring, j, [x for x in range(ring.order) if x % p])
+        total = yield from ring.conjugates_product(j, {x: n * x // m for x in range(m) if x % p})
     elif k == 2:
         square = ring.times(j, j)
         total = yield from ring.power(ring.times(square, [q]), n // 4)
         total = ring.times(total, square) if n % 4 == 3 else total
     else:
         triple = ring.times(j, (yield from ring.jacobi_sum(q, 2, 1)))
-        total = yield from _twisted_power(ring, triple, [x for x in range(ring.order) if x % 8 in (1, 3)])
+        total = yield from ring.conjugates_product(triple, {x: n * x // m for x in range(m) if x % 8 in (1, 3)})
         if n % 8 in (5, 7):
-            eighth = yield from ring.jacobi_sum(q, 3 * ring.order // 8, ring.order // 8)
+            eighth = yield from ring.jacobi_sum(q, 3 * m // 8, m // 8)
             total = ring.times(total, ring.times(eighth, eighth))
     return total

@@ -1,5 +1,6 @@
 from primality.algorithms.testing.general.congruences.steps import Congruence, FailedCongruence, NoRoom, OutOfMemory
 from primality.arithmetic.kernels import cyclic_power
+from primality.arithmetic.polynomials import Terms
 from primality.core.generators import Narrated, Progress
 
 MAX_POLYNOMIAL_BITS = 2**28
@@ -14,12 +15,15 @@ def check_congruences(
         yield NoRoom()
         return OutOfMemory()
     yield Progress(note=f"Checking {len(values):,} congruences")
-    calls = (([[0, a], [1, 1]], n, r, n) for a in values)
-    with cyclic_power.batch(calls, len(values)) as powers:
-        for a in values:
-            left = yield from powers.next()  # (x + a)^n
-            right = [[0, a % n], [n % r, 1]]  # x^n + a, as x^r = 1
-            yield Congruence(a, r, left, right)
-            if left != right:
-                return FailedCongruence(abs(a))
+    for a, power_of_x_plus in cyclic_power.for_each(values, len(values), x_plus):
+        left = yield from power_of_x_plus(a, n, r, n)
+        right = [[0, a % n], [n % r, 1]]  # x^n + a, as x^r = 1
+        yield Congruence(a, r, left, right)
+        if left != right:
+            return FailedCongruence(abs(a))
     return None
+
+
+def x_plus(a: int, exponent: int, r: int, n: int) -> tuple[Terms, int, int, int]:
+    """(x + a)^exponent modulo (n, x^r − 1), as its kernel takes it."""
+    return [[0, a], [1, 1]], exponent, r, n

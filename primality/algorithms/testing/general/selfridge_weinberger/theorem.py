@@ -6,7 +6,7 @@ from primality.algorithms.testing.general.selfridge_weinberger.steps import (
     SelfridgeWeinbergerStep,
     SignRule,
 )
-from primality.algorithms.testing.probable.bases.theorem import Bases
+from primality.algorithms.testing.probable.bases.choosing import Bases
 from primality.algorithms.testing.steps import PerfectPower, PerfectPowerCheck
 from primality.arithmetic.powers import perfect_power
 from primality.arithmetic.sieve import primes_up_to

@@ -1,7 +1,8 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
 from primality.algorithms.testing.general.sieve.report import SieveReport
-from primality.algorithms.testing.general.sieve.theorem import WHOLE_RANGE_UP_TO, sieve
+from primality.algorithms.testing.general.sieve.theorem import sieve
+from primality.algorithms.testing.general.sieve.window import WHOLE_RANGE_UP_TO
 from primality.core.verdict import Verdict
 from primality.reading.options import Option
 

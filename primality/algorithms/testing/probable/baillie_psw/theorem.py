@@ -5,7 +5,7 @@ from primality.algorithms.testing.probable.baillie_psw.steps import (
     BothPassed,
     PassedBoth,
 )
-from primality.algorithms.testing.probable.bases.theorem import Bases
+from primality.algorithms.testing.probable.bases.choosing import Bases
 from primality.algorithms.testing.probable.miller_rabin.theorem import strong_test
 from primality.algorithms.testing.probable.strong_lucas.theorem import strong_lucas_test
 from primality.arithmetic.probable import PROVEN_BELOW

@@ -2,8 +2,9 @@ from collections.abc import Sequence
 
 from primality.algorithms.factoring import Budget, factorise
 from primality.algorithms.testing.endings import Witness
+from primality.algorithms.testing.probable.bases.choosing import Bases, powers
 from primality.algorithms.testing.probable.bases.steps import RoundsEnding, RoundStep
-from primality.algorithms.testing.probable.bases.theorem import Bases, Liars, powers, try_rounds
+from primality.algorithms.testing.probable.bases.theorem import Liars, try_rounds
 from primality.algorithms.testing.probable.fermat.steps import (
     Carmichael,
     FermatExponent,
@@ -22,8 +23,8 @@ def fermat_test(n: int, bases: Bases) -> Narrated[FermatStep, Witness | None]:
     """If n is prime, a^(n−1) ≡ 1 (mod n) for every a that n does not divide."""
     yield FermatExponent(n - 1)
     witness = None
-    for a, power in powers(bases, n - 1, n):
-        x = yield from power  # a^(n−1) mod n
+    for a, power in powers(bases):
+        x = yield from power(a, n - 1, n)
         yield FermatPower(a, x, n)
         if x == 1:
             yield FermatHolds(a)

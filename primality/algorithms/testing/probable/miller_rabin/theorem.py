@@ -2,8 +2,9 @@ from collections.abc import Sequence
 from math import gcd
 
 from primality.algorithms.testing.endings import Witness
+from primality.algorithms.testing.probable.bases.choosing import Bases, powers
 from primality.algorithms.testing.probable.bases.steps import RoundsEnding, RoundStep
-from primality.algorithms.testing.probable.bases.theorem import Bases, Liars, powers, try_rounds
+from primality.algorithms.testing.probable.bases.theorem import Liars, try_rounds
 from primality.algorithms.testing.probable.miller_rabin.steps import (
     ChainFails,
     ChainPasses,
@@ -28,8 +29,8 @@ def strong_test(n: int, bases: Bases) -> Narrated[StrongStep, Witness | None]:
     s, d = split_power(n - 1)
     yield Split(s, d)
     witness = None
-    for a, power in powers(bases, d, n):
-        x = signed((yield from power), n)  # a^d mod n
+    for a, power in powers(bases):
+        x = signed((yield from power(a, d, n)), n)
         yield ChainStart(a, x, d)
         i, previous = 0, x
         while x not in (1, -1) and i < s - 1:

@@ -1,8 +1,9 @@
 from collections.abc import Sequence
 
 from primality.algorithms.testing.endings import Witness
+from primality.algorithms.testing.probable.bases.choosing import Bases, powers
 from primality.algorithms.testing.probable.bases.steps import RoundsEnding, RoundStep
-from primality.algorithms.testing.probable.bases.theorem import Bases, Liars, powers, try_rounds
+from primality.algorithms.testing.probable.bases.theorem import Liars, try_rounds
 from primality.algorithms.testing.probable.solovay_strassen.steps import (
     EulerCriterion,
     EulerExponent,
@@ -19,8 +20,8 @@ def euler_test(n: int, bases: Bases) -> Narrated[EulerStep, Witness | None]:
     half = (n - 1) // 2
     yield EulerExponent(half)
     witness = None
-    for a, power in powers(bases, half, n):
-        x = signed((yield from power), n)  # a^((n−1)/2) mod n
+    for a, power in powers(bases):
+        x = signed((yield from power(a, half, n)), n)
         symbol = yield from long_jacobi(a, n)
         yield EulerCriterion(a, symbol, x, n)
         if x == symbol != 0:

@@ -1,11 +1,17 @@
-"""Which terms of the sequence are steps. The squarings between two of them are one call of a kernel."""
+"""Which terms of the sequence are steps, and how the way from one to the next is gone."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from primality.arithmetic.kernels import mersenne_squarings, squares_less_two
+from primality.core.generators import Progress, Quiet, part
 
 _SHOWN_AT_START = 10
 _SHOWN_AT_END = 3
 _ALL_SHOWN_UP_TO = 127
 _STRETCH = 4096
+
+Rule = Callable[[int], int]
 
 
 def is_shown(i: int, p: int) -> bool:
@@ -13,10 +19,19 @@ def is_shown(i: int, p: int) -> bool:
     return p <= _ALL_SHOWN_UP_TO or i < _SHOWN_AT_START or i > p - 2 - _SHOWN_AT_END
 
 
-def stops(p: int) -> Iterator[int]:
-    """From 0 to p − 2."""
+def _iterate(n: int, p: int, start: int, end: int, rule: Rule, s: int) -> Quiet[int]:
+    """A short sequence follows the rule as it is written. In a long one, a kernel does the same many times over."""
+    last, count = p - 2, end - start
+    if p <= _ALL_SHOWN_UP_TO:
+        yield Progress(end / last)
+        return rule(s)
+    squarings = mersenne_squarings(s, count, p) if n + 1 == 1 << p else squares_less_two(s, count, n)
+    return (yield from part(squarings, start / last, end / last))
+
+
+def terms(n: int, p: int) -> Iterator[tuple[int, Callable[[Rule, int], Quiet[int]]]]:
+    """Each index up to p − 2 that is a step, with a function that takes s there by the rule s² − 2 (mod n)."""
     i = 0
-    yield i
     while i < p - 2:
-        i = i + 1 if is_shown(i, p) else min(i + _STRETCH, p - 1 - _SHOWN_AT_END)
-        yield i
+        before, i = i, i + 1 if is_shown(i, p) else min(i + _STRETCH, p - 1 - _SHOWN_AT_END)
+        yield i, partial(_iterate, n, p, before, i)

@@ -1,7 +1,5 @@
-from itertools import pairwise
-
 from primality.algorithms.testing.endings import Composite, Prime
-from primality.algorithms.testing.special.lucas_lehmer.pace import stops
+from primality.algorithms.testing.special.lucas_lehmer.pace import terms
 from primality.algorithms.testing.special.lucas_lehmer.steps import (
     CompositeExponent,
     ExponentFactors,
@@ -9,8 +7,7 @@ from primality.algorithms.testing.special.lucas_lehmer.steps import (
     Term,
 )
 from primality.arithmetic.integers import small_factors
-from primality.arithmetic.kernels import mersenne_squarings
-from primality.core.generators import Narrated, part
+from primality.core.generators import Narrated
 
 
 def lucas_lehmer(n: int) -> Narrated[LucasLehmerStep, Prime | Composite]:
@@ -27,9 +24,7 @@ def lucas_lehmer(n: int) -> Narrated[LucasLehmerStep, Prime | Composite]:
         return ExponentFactors(2**d - 1)
     s, last = 4, p - 2
     yield Term(0, s, last)
-    for before, i in pairwise(stops(p)):
-        # s ← s² − 2 (mod n): once, or many times in a long sequence
-        squarings = mersenne_squarings(s, i - before, p)
-        s = yield from part(squarings, before / last, i / last)
+    for i, iterate in terms(n, p):
+        s = yield from iterate(lambda s: (s * s - 2) % n, s)
         yield Term(i, s, last)
     return Prime() if s == 0 else Composite()

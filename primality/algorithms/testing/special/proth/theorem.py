@@ -4,8 +4,8 @@ from math import gcd, isqrt
 
 from primality.algorithms.testing.conditional.lehmann.steps import HalfPower
 from primality.algorithms.testing.endings import Certified, Composite, Square, Undecided, Witness
+from primality.algorithms.testing.probable.bases.choosing import usable_bases
 from primality.algorithms.testing.probable.bases.steps import NoBaseServes, NoUsableBase
-from primality.algorithms.testing.probable.bases.theorem import usable_bases
 from primality.algorithms.testing.probable.strong_lucas.steps import IsSquare
 from primality.algorithms.testing.special.proth.steps import (
     BaseStep,

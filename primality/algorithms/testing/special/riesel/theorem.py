@@ -1,13 +1,13 @@
-from itertools import count, pairwise
+from itertools import count
 
 from primality.algorithms.testing.endings import Certified, Composite
-from primality.algorithms.testing.special.lucas_lehmer.pace import stops
+from primality.algorithms.testing.special.lucas_lehmer.pace import terms
 from primality.algorithms.testing.special.riesel.steps import RieselForm, RieselStep, RieselTerm, SymbolFactor, Symbols
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.integers import jacobi, proper_factor, split_power
-from primality.arithmetic.kernels import lucas_sequence, squares_less_two
+from primality.arithmetic.kernels import lucas_sequence
 from primality.certificates.model import Riesel
-from primality.core.generators import Narrated, aside, part
+from primality.core.generators import Narrated, aside
 
 
 def riesel(n: int) -> Narrated[RieselStep, Certified | Composite]:
@@ -28,9 +28,7 @@ def riesel(n: int) -> Narrated[RieselStep, Certified | Composite]:
     _, u, _ = yield from aside(lucas_sequence(p, 1, k, n))
     last = m - 2
     yield RieselTerm(0, u, last)
-    for before, i in pairwise(stops(m)):
-        # u ← u² − 2 (mod n): once, or many times in a long sequence
-        squarings = squares_less_two(u, i - before, n)
-        u = yield from part(squarings, before / last, i / last)
+    for i, iterate in terms(n, m):
+        u = yield from iterate(lambda u: (u * u - 2) % n, u)
         yield RieselTerm(i, u, last)
     return Certified([Riesel(n, p)]) if u == 0 else Composite()
