@@ -54,12 +54,10 @@ class Place:
 
 
 class Site(TypedDict):
-    """Where a step was yielded, and its values under the names that they have there."""
+    """Where a step was yielded, and its values by the names of its fields."""
 
     path: str
     line: int
-    computing: list[int]
-    """The lines that computed it."""
     values: list[tuple[str, str]]
 
 
@@ -112,11 +110,22 @@ class SourceRequest(TypedDict):
     """Further files, from which a step has come."""
 
 
+class Yield(TypedDict):
+    """A line that yields a step."""
+
+    line: int
+    computing: list[int]
+    """The lines that compute the step."""
+    names: list[str | None]
+    """What the code calls each of the step's values, if it has a name for it."""
+
+
 class Listing(TypedDict):
     path: str
     text: str
     first: int
     """The first line after the imports."""
+    yields: list[Yield]
 
 
 class WriteRequest(TypedDict):

@@ -34,7 +34,7 @@ def resembles_question(text: str) -> bool:
 
 def _is_lone_gcd_or_power(text: str) -> bool:
     outline = re.sub(r"\\left|\\right|\$", "", text[:10_000].replace("**", "^"))
-    for _ in range(100):
+    for _ in range(min(100, sum(map(outline.count, "([{")))):
         outline = re.sub(r"[(\[{][^()\[\]{}]*[)\]}]", "□", outline)
     return bool(re.match(r"(?i)\s*\\?gcd\s*□\s*$|[^-+*/×·−^]*(\^[-−]?|[⁰¹²³⁴-⁹])[^-+*/×·−]*mod", outline))
 
@@ -75,6 +75,8 @@ def read_working(given: str) -> tuple[Calculation[Any, Any], list[int]]:
 
 def read_calculation(text: str) -> tuple[AnyAlgorithm, list[int]] | None:
     """None if the text is a number to test."""
+    if text.isdigit():
+        return None
     if call := _FACTOR.fullmatch(text):
         return FACTOR, [read_number(call[1])]
     return read_working(text) if resembles_question(text) or _is_lone_gcd_or_power(text) else None

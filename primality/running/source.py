@@ -5,14 +5,13 @@ import re
 import sys
 from collections.abc import Iterator
 from functools import cache, partial
-from itertools import zip_longest
 from types import FunctionType, ModuleType
 from typing import Any
 
 from primality.algorithms.entry import AnyAlgorithm
 from primality.core.digits import abbreviated
 from primality.core.generators import Step
-from primality.messages import Listing, Site
+from primality.messages import Listing, Site, Yield
 from primality.running.computing import computing_lines
 from primality.running.recording import Moment
 
@@ -31,25 +30,31 @@ def sources() -> dict[str, ModuleType]:
     return {_path(module): module for module in shown if not hasattr(module, "__path__")}
 
 
+def _yields(tree: ast.Module, module: ModuleType) -> Iterator[Yield]:
+    def is_step(node: ast.AST) -> bool:
+        match node:
+            case ast.Yield(ast.Call(ast.Name(name))):
+                made = vars(module).get(name)
+                return isinstance(made, type) and issubclass(made, Step)
+            case _:
+                return False
+
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Yield) and isinstance(node.value, ast.Call) and is_step(node):
+            names = [argument.id if isinstance(argument, ast.Name) else None for argument in node.value.args]
+            yield {"line": node.lineno, "computing": computing_lines(tree, node, is_step), "names": names}
+
+
 @cache
-def _text(path: str) -> str:
+def listing(path: str) -> Listing:
     module = sources()[path]
     loader: Any = module.__loader__
-    return str(loader.get_source(module.__name__))
-
-
-@cache
-def _tree(path: str) -> ast.Module:
-    return ast.parse(_text(path))
-
-
-def listing(path: str) -> Listing:
-    imports = [node.end_lineno or 0 for node in _tree(path).body if isinstance(node, ast.Import | ast.ImportFrom)]
-    text, first = _text(path), max(imports, default=0) + 1
-    lines = text.splitlines()
-    while not lines[first - 1].strip():
+    tree = ast.parse(text := loader.get_source(module.__name__))
+    imports = [node.end_lineno or 0 for node in tree.body if isinstance(node, ast.Import | ast.ImportFrom)]
+    first = max(imports, default=0) + 1
+    while not text.splitlines()[first - 1].strip():
         first += 1
-    return Listing(path=path, text=text, first=first)
+    return {"path": path, "text": text, "first": first, "yields": list(_yields(tree, module))}
 
 
 def paths_of(algorithm: AnyAlgorithm) -> list[str]:
@@ -77,32 +82,8 @@ def _shown(value: object) -> str:
     return brackets[0] + ", ".join(items) + brackets[1]
 
 
-@cache
-def _yield_at(path: str, line: int) -> tuple[list[ast.expr], list[int]]:
-    """The arguments of the step that is made there, and the lines that compute it."""
-    names = vars(sources()[path])
-
-    def is_step(node: ast.AST) -> bool:
-        match node:
-            case ast.Yield(ast.Call(ast.Name(name))):
-                return isinstance(names.get(name), type) and issubclass(names[name], Step)
-            case _:
-                return False
-
-    for node in ast.walk(_tree(path)):
-        if isinstance(node, ast.Yield) and node.lineno == line and isinstance(node.value, ast.Call):
-            return node.value.args, computing_lines(_tree(path), node, is_step)
-    return [], []
-
-
-def _named_values(step: Step, arguments: list[ast.expr]) -> Iterator[tuple[str, str]]:
-    for (name, value), argument in zip_longest(vars(step).items(), arguments):
-        if not callable(value):
-            yield argument.id if isinstance(argument, ast.Name) else name, _shown(value)
-
-
 def site_of(moment: Moment) -> Site:
     file = moment.code.co_filename.replace("\\", "/")
     path = next(path for path in sources() if file.endswith(path))
-    arguments, computing = _yield_at(path, moment.line)
-    return Site(path=path, line=moment.line, computing=computing, values=list(_named_values(moment.step, arguments)))
+    values = [(name, _shown(value)) for name, value in vars(moment.step).items() if not callable(value)]
+    return {"path": path, "line": moment.line, "values": values}

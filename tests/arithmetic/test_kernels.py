@@ -50,7 +50,7 @@ def test_rough_parts_and_prime_counts_equal_sympy():
 
 def test_calls_that_were_begun_ahead_are_given_only_to_the_call_that_they_are():
     def powers():
-        return kernels.power.for_each([2, 3, 5], 3, lambda *call: call)
+        return kernels.power.for_each([2, 3, 5], 3, lambda values, *rest: ((a, *rest) for a in values))
 
     assert [finish(power(a, 10, 1000)) for a, power in powers()] == [24, 49, 625]
     for misuse in (lambda a, power: power(a, a, 7), lambda a, power: power(2, 3, 7), lambda a, power: None):

@@ -13,15 +13,20 @@ from primality.running.recording import Recording
 from tests.problems import problems
 
 
+def computing(moment):
+    site = source.site_of(moment)
+    listing = source.listing(site["path"])
+    (numbers,) = (each["computing"] for each in listing["yields"] if each["line"] == site["line"])
+    return {number: listing["text"].splitlines()[number - 1].strip() for number in numbers}
+
+
 def marked(typed, test, kind, **options):
     """For the last step of that kind."""
     recording = Recording(as_typed(typed, test, options))
     while recording.advance():
         pass
     moments = (recording[position] for position in range(recording.count, 0, -1))
-    site = source.site_of(next(moment for moment in moments if moment.step.kind == kind))
-    lines = source.listing(site["path"])["text"].splitlines()
-    return [lines[number - 1].strip() for number in site["computing"]]
+    return list(computing(next(moment for moment in moments if moment.step.kind == kind)).values())
 
 
 @pytest.mark.parametrize(
@@ -72,7 +77,7 @@ def test_a_marked_line_is_one_that_python_ran(algorithm):
                 sys.settrace(before)
             if isinstance(event, Step):
                 moment = recording[recording.count]
-                lines = source.site_of(moment)["computing"]
+                lines = computing(moment)
                 assert set(lines) <= ran[moment.code.co_filename], (problem.numbers, event.kind)
                 checked += len(lines)
     assert checked

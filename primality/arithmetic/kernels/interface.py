@@ -91,11 +91,12 @@ class Kernel(Generic[P, T]):
         return Batch(self, calls, count, grows)
 
     def for_each(
-        self, values: Iterable[int], count: int, call: Callable[..., Call]
+        self, values: Iterable[int], count: int, calls: Callable[..., Iterable[Call]]
     ) -> Iterator[tuple[int, Callable[..., Quiet[T]]]]:
-        """Each value, with a function to call once on it. `call` turns that function's arguments into the kernel's.
+        """Each value, with a function to call once on it.
 
-        The other arguments must stay the same, because the first call starts a batch for all the values.
+        The first call starts a batch for all the values, so its other arguments must stay the same. From the values
+        and those arguments, `calls` makes the kernel's.
         """
         ahead, behind = tee(values)
         batch: Batch[T] | None = None
@@ -105,7 +106,7 @@ class Kernel(Generic[P, T]):
         def compute(value: int, *rest: int | list[int]) -> Quiet[T]:
             nonlocal batch, due, others
             if batch is None:
-                batch, others = self.batch((call(each, *rest) for each in ahead), count), rest
+                batch, others = self.batch(calls(ahead, *rest), count), rest
             assert value == due and rest == others, "this is not the call that was begun"
             due = None
             return batch.next()

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Engine } from "../engine/engine";
-import type { Listing, Site } from "../engine/messages";
+import type { Listing, Site, Yield } from "../engine/messages";
 import { Component, component, typed } from "../parts/element";
 import { Job } from "../parts/job";
 import { loadScript } from "../parts/scripts";
@@ -58,14 +58,16 @@ export class CodePanel extends Component {
     return this.tokens.lines;
   }
 
-  private line(tokens: Token[], number: number, site?: Site) {
+  private line(tokens: Token[], number: number, site?: Site, step?: Yield) {
     const indent = (tokens[0]?.[0] ?? "").search(/\S|$/);
     const code = html`<span class="number" aria-hidden="true">${number}</span><code style="--indent: ${indent}">${tokens.map(
       ([text, classes]) => (classes ? html`<span class=${classes}>${text}</span>` : text),
     )}</code>`;
     if (site?.line !== number)
-      return html`<div class="line ${site?.computing.includes(number) ? "computing" : ""}">${code}</div>`;
-    const values = site.values.map(([name, value]) => html`<span>${name} = ${value}</span> `);
+      return html`<div class="line ${step?.computing.includes(number) ? "computing" : ""}">${code}</div>`;
+    const values = site.values.map(
+      ([field, value], i) => html`<span>${step?.names[i] ?? field} = ${value}</span> `,
+    );
     return html`<div class="line" data-current-line aria-current="step">${code} <span class="values">${values}</span></div>`;
   }
 
@@ -74,6 +76,7 @@ export class CodePanel extends Component {
     const listing = listings.find(({ path }) => path === this.path) ?? listings[0];
     if (!listing) return html`<p class="hint">${job.failure?.message ?? "Python is reading its source…"}</p>`;
     const site = this.site?.path === listing.path ? this.site : undefined;
+    const step = listing.yields.find(({ line }) => line === site?.line);
     const choose = (event: Event) => {
       this.path = typed(event);
     };
@@ -86,7 +89,7 @@ export class CodePanel extends Component {
         ${site ? html`<span class="hint figures">line ${site.line}</span>` : nothing}
       </div>
       <div class="listing" tabindex="0" role="group" aria-label="The Python that runs">
-        ${this.linesOf(listing).map((tokens, i) => (i + 1 < listing.first ? nothing : this.line(tokens, i + 1, site)))}
+        ${this.linesOf(listing).map((tokens, i) => (i + 1 < listing.first ? nothing : this.line(tokens, i + 1, site, step)))}
       </div>`;
   }
 }

@@ -37,7 +37,7 @@ class Reduce(Rule):
 class Twos(Rule):
     name = "twos"
     twos: Small
-    factor: Annotated[Small, Ask("(2/$n)^{$twos}, the symbol of the twos that are taken out")]
+    factor: Annotated[Small, Ask("the Jacobi symbol (2^{$twos}/$n)")]
 
     def why(self) -> str:
         if self.twos % 2 == 0:

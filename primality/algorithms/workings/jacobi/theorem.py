@@ -5,13 +5,13 @@ from primality.core.generators import Narrated
 
 
 def jacobi_symbol(a: int, n: int) -> Narrated[JacobiStep, Value]:
-    """(a/n) for an odd n > 0. After each rule, the symbol that was asked for
-    is sign · (a/n).
+    """(a/n) for an odd n > 0. After each rule, the symbol that was
+    asked for is sign · (a/n).
 
     - (a/n) depends only on a modulo n.
     - (2/n) is −1 iff n ≡ 3 or 5 (mod 8).
-    - For an odd a, (a/n) = (n/a), unless both are 3 modulo 4. Then the sign
-      changes. This is quadratic reciprocity.
+    - For an odd a, (a/n) = (n/a), unless both are 3 modulo 4.
+      Then the sign changes. This is quadratic reciprocity.
     """
     sign, first = 1, n
     while n > 1 and a not in (0, 1):

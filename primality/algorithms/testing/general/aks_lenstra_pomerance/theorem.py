@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from itertools import count
 from math import isqrt
 
@@ -126,10 +127,15 @@ def congruences(
 ) -> Narrated[RingCongruence, FailedCongruence | None]:
     yield Progress(note=f"Checking {a_max:,} congruences")
     values = range(1, a_max + 1)
-    for a, power_of_x_plus in ring_power.for_each(values, a_max, lambda a, *rest: ([a, 1], *rest)):
+    for a, power_of_x_plus in ring_power.for_each(values, a_max, x_plus):
         left = yield from power_of_x_plus(a, n, f, n)
         right = [(x_to_n[0] + a) % n, *x_to_n[1:]]
         yield RingCongruence(a, left == right, glimpse(left), glimpse(right))
         if left != right:
             return FailedCongruence(a)
     return None
+
+
+def x_plus(values: Iterable[int], e: int, f: Polynomial, n: int) -> Iterable[tuple[Polynomial, int, Polynomial, int]]:
+    """Each (x + a)^e modulo (n, f), as its kernel takes it."""
+    return (([a, 1], e, f, n) for a in values)

@@ -1,3 +1,5 @@
+from collections.abc import Iterable
+
 from primality.algorithms.testing.general.congruences.steps import Congruence, FailedCongruence, NoRoom, OutOfMemory
 from primality.arithmetic.kernels import cyclic_power
 from primality.arithmetic.polynomials import Terms
@@ -24,6 +26,6 @@ def check_congruences(
     return None
 
 
-def x_plus(a: int, exponent: int, r: int, n: int) -> tuple[Terms, int, int, int]:
-    """(x + a)^exponent modulo (n, x^r − 1), as its kernel takes it."""
-    return [[0, a], [1, 1]], exponent, r, n
+def x_plus(values: Iterable[int], e: int, r: int, n: int) -> Iterable[tuple[Terms, int, int, int]]:
+    """Each (x + a)^e modulo (n, x^r − 1), as its kernel takes it."""
+    return (([[0, a], [1, 1]], e, r, n) for a in values)

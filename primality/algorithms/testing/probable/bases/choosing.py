@@ -27,7 +27,7 @@ class Bases:
 
 def powers(bases: Bases) -> Iterator[tuple[int, Callable[[int, int, int], Quiet[int]]]]:
     """Each base a, with a function power(a, e, n). Other cores work ahead on the next bases."""
-    return power.for_each(bases.values, bases.count, lambda a, e, n: (a % n, e, n))
+    return power.for_each(bases.values, bases.count, lambda values, e, n: ((a % n, e, n) for a in values))
 
 
 class RandomBases:
