@@ -17,6 +17,9 @@ ONE_OF_EACH_FAMILY = [
     ("31", "aks", {}, "prime"),
     ("23", "pratt", {}, "prime"),
     ("127", "lucas-lehmer", {}, "prime"),
+    ("jacobi(610, 987)", "auto", {}, None),
+    ("2^35 mod 561", "auto", {}, None),
+    ("factor(561)", "auto", {}, None),
 ]
 
 
@@ -47,9 +50,10 @@ def picture(app):
 
 @pytest.mark.parametrize(("n", "algorithm", "options", "verdict"), ONE_OF_EACH_FAMILY)
 def test_forward_and_back_on_a_projector(app, n, algorithm, options, verdict):
+    sentence = app.page.locator(".sentence")
     app.page.set_viewport_size({"width": 1280, "height": 720})
     app.open(n=n, algorithm=algorithm, **options, run=1)
-    app.shows(verdict)
+    app.shows(verdict) if verdict else expect(sentence).to_be_visible()
     final = app.report.text_content()
     app.open(n=n, algorithm=algorithm, **options, step=1, code=1)
     expect(app.page.locator(".place")).to_contain_text("Step 1 of")
@@ -59,14 +63,16 @@ def test_forward_and_back_on_a_projector(app, n, algorithm, options, verdict):
         at_step(app.page, position)
         seen.append(picture(app))
         assert app.fraction() == pytest.approx(position / count)
-        expect(app.result).to_have_count(int(position == count))
+        expect(sentence).to_have_count(int(position == count))
+        expect(app.result).to_have_count(int(position == count and bool(verdict)))
         app.page.keyboard.press("ArrowRight")
-    app.shows(verdict)
+    app.shows(verdict) if verdict else expect(sentence).to_be_visible()
     assert seen[-1][1] == final
     for position in range(count - 1, 0, -1):
         app.button("Back").click()
         at_step(app.page, position)
         assert picture(app) == seen[position - 1]
+    expect(sentence).to_have_count(0)
     expect(app.result).to_have_count(0)
 
 
@@ -86,6 +92,7 @@ def test_by_keyboard_and_screen_reader_with_the_values_beside_the_line(app):
         expect(app.button("Step")).to_be_focused()
         app.page.keyboard.press("Enter")
     at_step(app.page, 4)
+    expect(app.page.locator(".computing code")).to_have_text([re.compile(r"signed\(x \* x, n\)")])
     app.number.press("ArrowLeft")  # in a field, it moves the caret
     app.page.get_by_role("slider").press("ArrowRight")
     at_step(app.page, 5)

@@ -111,3 +111,41 @@ def test_a_composite_offers_its_factors_with_progress_and_stop(app):
     app.open(view="lists", list="97\n561", run=1)
     app.page.get_by_role("button", name="Factors of line 2").click()
     expect(factors).to_contain_text("Korselt's criterion holds")
+
+
+@pytest.mark.parametrize("width", [1280, 360])
+def test_what_opens_beside_a_result_is_stepped_by_itself(app, width):
+    app.page.set_viewport_size({"width": width, "height": 720})
+    app.open(n="561", algorithm="miller-rabin", bases="2", run=1)
+    for opener, name, first, second, formula in (
+        ("263: show the working", "Working", "In binary", "The bit for 1 is 1", "value * square % n"),
+        ("Find its factors", "Factors", "3 out of 561", "11 out of 187", "% p == 0"),
+    ):
+        aside = app.page.get_by_role("group", name=name, exact=True)
+        app.button(opener).click()
+        app.button("Step through it").click()
+        expect(aside.locator(".says")).to_contain_text(first)
+        expect(aside.get_by_role("button", name="Step", exact=True)).to_be_focused()
+        app.page.keyboard.press("ArrowRight")
+        expect(aside.locator(".says")).to_contain_text(second)
+        aside.get_by_role("button", name="Show the code").click()
+        expect(aside.locator(".computing", has_text=formula)).to_be_visible()
+        app.shows("composite")
+        expect(app.report).to_have_count(1)
+        app.assert_accessible()
+        app.button("Close").click()
+
+
+def test_a_working_is_predicted_and_its_link_names_no_test(app):
+    app.open(n="gcd(66, 561)", algorithm="fermat", bases="2")
+    expect(app.page.locator(".about h2")).to_have_text("Euclid's algorithm")
+    app.button("Practise: predict each value").click()
+    for prompt, answer in (("quotient of 561", 8), ("remainder of 561", 33), ("quotient of 66", 2), ("of 66 on", 0)):
+        app.page.get_by_role("textbox", name=prompt).fill(str(answer))
+        app.button("Check").click()
+        expect(app.page.locator(".feedback")).to_contain_text(f"is {answer}.")
+    expect(app.page.get_by_text("= 33.")).to_have_count(0)
+    app.button("Show me").click()
+    expect(app.page.get_by_text("Your score: 4 of 5.")).to_be_visible()
+    expect(app.page.locator(".sentence")).to_have_text("gcd(66, 561) = 33.")
+    assert app.page.url.endswith("#n=gcd(66%2C%20561)&predict=1&run=1")

@@ -12,6 +12,12 @@ export function cellContent(cell: Cell) {
   return html`<span class="${cell.mark ? `mark ${cell.mark}` : ""} ${fresh(cell)}">${workedValue(cell.text, cell.working)}</span>${cell.aside ? html`<small>${cell.aside}</small>` : nothing}`;
 }
 
+/** A sentence may wrap, where a number or a formula may not. */
+function isProse(cell: Cell): boolean {
+  const text = typeof cell === "string" ? cell : cell.text;
+  return text.length > 30 && text.length < 300 && /[a-z]{3,} [a-z]{3,}/i.test(text);
+}
+
 @component("primality-table")
 export class Table extends Component {
   @property({ attribute: false }) block!: TableBlock;
@@ -20,7 +26,8 @@ export class Table extends Component {
   override render() {
     const { caption, columns, rows, shown } = this.block;
     const foldable = rows.length > shown + 3;
-    const line = (row: Cell[]) => html`<tr>${row.map((cell) => html`<td>${cellContent(cell)}</td>`)}</tr>`;
+    const line = (row: Cell[]) =>
+      html`<tr>${row.map((cell) => html`<td class=${isProse(cell) ? "prose" : nothing}>${cellContent(cell)}</td>`)}</tr>`;
     const toggle = () => {
       this.unfolded = !this.unfolded;
     };

@@ -28,10 +28,14 @@ export class Aside extends Component {
     },
   });
 
+  constructor() {
+    super();
+    this.addEventListener("keydown", (event) => this.player.watching && arrowKeys(this.player, event));
+  }
+
   override connectedCallback(): void {
     this.engine = engineOf(this);
     super.connectedCallback();
-    this.onkeydown = (event) => this.player.watching && arrowKeys(this.player, event);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

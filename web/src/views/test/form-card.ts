@@ -49,7 +49,7 @@ function options(form: Form, folded: boolean) {
 }
 
 function readingLine({ calculation, number, locked }: Form) {
-  if (calculation) return `This is not a number to test, but something to work out: ${calculation.name}.`;
+  if (calculation) return "This is something to work out, not a number to test.";
   return number ? readAs(number) : locked ? "" : FORMS_HINT;
 }
 

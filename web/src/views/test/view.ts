@@ -181,7 +181,7 @@ export class TestView extends View {
     const code = hasRun ? nothing : codeButton(this.codeOpen, this.toggleCode);
     if (!compact) {
       const practise = html`<button class="quiet" @click=${this.togglePredicting}>${predicting ? "Stop predicting" : "Practise: predict each value"}</button>`;
-      return html`${card}<div class="columns ${this.codeOpen && hasRun ? "one" : ""}">
+      return html`${card}<div class="columns">
         <div class="stack">${run}${watching && hasRun && !atEnd ? nothing : tour(this.openExample)}</div>
         ${about(chosen, this.openExample, html`<div class="row">${practise}${code}</div>`)}
       </div>`;
