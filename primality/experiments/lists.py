@@ -52,7 +52,7 @@ def run_list(
     lines: str | None = None,
     **options: object,
 ) -> Work[None]:
-    """Run a test on each number in the text or bytes of a list. docs/numbers.md says how lists are read.
+    """Run a test on each number in the text or bytes of a list. docs/lists.md says how lists are read.
 
     >>> [row.result.verdict.value for row in run_list("name;n\\nsmall;7\\nCarmichael;561")]
     ['prime', 'composite']
