@@ -127,3 +127,13 @@ def test_ranges():
     ):
         with pytest.raises(InputError, match=message):
             option.read(text)
+
+
+def test_fermats_other_form():
+    for n in (*range(4, 200), 341, 561, 1105, 161038):
+        for a in (2, 3, n + 6):
+            result = run(n, "fermat", bases=[a], form="a^n")
+            if a % n:
+                assert (result.verdict == "probable-prime") == (pow(a, n, n) == a % n), (n, a)
+                assert (result.evidence["form"], result.evidence["trials"][0]["residue"]) == ("a^n", pow(a, n, n))
+    assert [run(561, "fermat", bases=[3], form=f).verdict for f in (None, "a^n")] == ["composite", "probable-prime"]

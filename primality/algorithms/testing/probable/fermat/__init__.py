@@ -5,6 +5,7 @@ from primality.algorithms.testing.probable.fermat.report import FermatReport
 from primality.algorithms.testing.probable.fermat.theorem import fermat
 from primality.arithmetic.kernels import power_seconds
 from primality.core.verdict import Verdict
+from primality.reading.options import Option
 
 ALGORITHM = PrimalityTest(
     id="fermat",
@@ -23,7 +24,18 @@ ALGORITHM = PrimalityTest(
     examples=(
         Example("561 fools Fermat", "561", {"bases": "2"}),
         Example("341 fools base 2, not base 3", "341", {"bases": "2, 3"}),
+        Example("The form a^{n} ≡ a", "341", {"bases": "2, 11", "form": "a^n"}),
     ),
-    options=base_options(20),
+    options=(
+        *base_options(20),
+        Option(
+            "form",
+            "Form",
+            "Whether a^(n-1) is compared with 1, or a^n with a.",
+            "choice",
+            "a^(n-1)",
+            choices=("a^(n-1)", "a^n"),
+        ),
+    ),
     odd_only=False,
 )

@@ -11,6 +11,7 @@ from primality.algorithms.testing.probable.fermat.steps import (
     FermatHolds,
     FermatPower,
     FermatStep,
+    WholeExponent,
 )
 from primality.algorithms.workings.power import POWER
 from primality.core.records import Record
@@ -20,6 +21,10 @@ from primality.reports.report import Report, said
 
 class Residue(Record):
     residue: int
+
+
+class Form(Record):
+    form: str
 
 
 class FermatTable(BaseTable[FermatStep, Residue]):
@@ -35,14 +40,20 @@ class FermatTable(BaseTable[FermatStep, Residue]):
                 self._exponent = step
 
     def _cells(self, row: Row[Residue]) -> list[Cell]:
-        a, trial = row.base, row.working
-        return [worked(trial.residue, POWER(a, self.n - 1, self.n))]
+        assert self._exponent
+        return [worked(row.working.residue, POWER(row.base, self._exponent.exponent, self.n))]
 
     def blocks(self) -> Iterator[Block]:
         if self._exponent:
             yield from said(self._exponent)
-            yield self.table("Fermat's power for each base", ["a^{n−1} mod n"], self._cells)
+            power = "a^{n}" if isinstance(self._exponent, WholeExponent) else "a^{n−1}"
+            yield self.table("Fermat's power for each base", [f"{power} mod n"], self._cells)
             yield from self.conclusion()
+
+    def evidence(self, ending: Ending) -> Iterator[Record]:
+        yield from super().evidence(ending)
+        if isinstance(self._exponent, WholeExponent):
+            yield Form("a^n")
 
 
 class FermatReport(Report[FermatStep | RoundStep | Carmichael, Ending]):

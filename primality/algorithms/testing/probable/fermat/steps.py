@@ -34,6 +34,32 @@ class FermatFails(BaseIsWitness):
         return self.saying("for a prime, a^{n−1} would be 1 modulo n")
 
 
+class WholeExponent(FermatExponent):
+    def says(self) -> str:
+        return f"If n is prime, every base raised to the power n = {number(self.exponent)} is itself again, modulo n."
+
+
+class WholePower(FermatPower):
+    residue: Annotated[int, Ask("$base^{$n} mod $n", residue=True)]
+
+    def says(self) -> str:
+        n, expected = named(self.n, "n"), self.base % self.n
+        meaning = "as Fermat's theorem demands of a prime"
+        if self.residue != expected:
+            meaning = f"where a prime would give {named(expected, 'a')}"
+        return f"{self.lead}: {named(self.base, 'a')}^{{{n}}} ≡ {number(self.residue)} (mod {n}), {meaning}."
+
+
+class BaseReturns(FermatHolds):
+    def says(self) -> str:
+        return f"{self.lead} passes: its power is the base again, so it shows nothing against n."
+
+
+class BaseIsLost(FermatFails):
+    def says(self) -> str:
+        return self.saying("for a prime, a^{n} would be a modulo n")
+
+
 class Carmichael(Step):
     primes: list[int]
 

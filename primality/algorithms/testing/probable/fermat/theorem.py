@@ -6,6 +6,8 @@ from primality.algorithms.testing.probable.bases.choosing import Bases, powers
 from primality.algorithms.testing.probable.bases.steps import RoundsEnding, RoundStep
 from primality.algorithms.testing.probable.bases.theorem import Liars, try_rounds
 from primality.algorithms.testing.probable.fermat.steps import (
+    BaseIsLost,
+    BaseReturns,
     Carmichael,
     FermatExponent,
     FermatFails,
@@ -13,6 +15,8 @@ from primality.algorithms.testing.probable.fermat.steps import (
     FermatPower,
     FermatStep,
     OnCarmichael,
+    WholeExponent,
+    WholePower,
 )
 from primality.arithmetic.integers import meets_korselt, proper_factor
 from primality.arithmetic.probable import is_probable_prime
@@ -37,8 +41,27 @@ def fermat_test(n: int, bases: Bases) -> Narrated[FermatStep, Witness | None]:
     return witness
 
 
+def fermat_test_to_the_n(n: int, bases: Bases) -> Narrated[FermatStep, Witness | None]:
+    """If n is prime, a^n ≡ a (mod n) for every a. A Carmichael number passes
+    this form for every base, even one that shares a factor with it."""
+    yield WholeExponent(n)
+    witness = None
+    for a, power in powers(bases):
+        x = yield from power(a, n, n)
+        yield WholePower(a, x, n)
+        if x == a % n:
+            yield BaseReturns(a)
+            continue
+        shared = proper_factor(a, n)
+        yield BaseIsLost(a, shared)
+        witness = witness or Witness(a, shared)
+        if not bases.try_all:
+            break
+    return witness
+
+
 def fermat(
-    n: int, bases: Sequence[int] | None, rounds: int, seed: int, all_bases: bool
+    n: int, bases: Sequence[int] | None, rounds: int, seed: int, all_bases: bool, form: str
 ) -> Narrated[FermatStep | RoundStep | Carmichael, RoundsEnding | OnCarmichael]:
     """No error bound holds, because a Carmichael number passes for every
     base coprime to it. Korselt's criterion is added to explain such a
@@ -51,7 +74,8 @@ def fermat(
     [341, 561, 645, 1105]
     """
     liars = Liars("fermat", one_in=None)
-    ending = yield from try_rounds(n, fermat_test, liars, bases, rounds, seed, all_bases)
+    test = fermat_test_to_the_n if form == "a^n" else fermat_test
+    ending = yield from try_rounds(n, test, liars, bases, rounds, seed, all_bases)
     if primes := (yield from korselt(n)):
         yield Carmichael(primes)
         return OnCarmichael(ending, primes)
