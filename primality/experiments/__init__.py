@@ -7,6 +7,7 @@ Each has a folder, where `rows` computes it and `view` is its form and report in
 """
 
 from primality.experiments.checking import counterexamples
+from primality.experiments.counting.rows import prime_counts
 from primality.experiments.finding.rows import next_prime, previous_prime, primes_between, random_prime
 from primality.experiments.identity.rows import aks_identity
 from primality.experiments.liars.rows import liar_counts, witness_map
@@ -26,6 +27,7 @@ __all__ = [
     "liar_counts",
     "next_prime",
     "previous_prime",
+    "prime_counts",
     "primes_between",
     "pseudoprimes",
     "race",

@@ -1,5 +1,6 @@
 """The laboratory's views, in the order in which they are offered."""
 
+from primality.experiments.counting.view import PRIME_COUNTS
 from primality.experiments.finding.view import FIND, PRIMES
 from primality.experiments.identity.view import IDENTITY
 from primality.experiments.liars.view import WITNESS_MAP
@@ -8,6 +9,5 @@ from primality.experiments.rounds.view import ROUNDS
 from primality.experiments.timing.view import GROWTH, RACE
 from primality.experiments.witnesses.view import LEAST_WITNESSES
 
-VIEWS = {
-    view.id: view for view in (RACE, GROWTH, WITNESS_MAP, LEAST_WITNESSES, ROUNDS, PSEUDOPRIMES, IDENTITY, FIND, PRIMES)
-}
+_ALL = (RACE, GROWTH, WITNESS_MAP, LEAST_WITNESSES, ROUNDS, PSEUDOPRIMES, PRIME_COUNTS, IDENTITY, FIND, PRIMES)
+VIEWS = {view.id: view for view in _ALL}

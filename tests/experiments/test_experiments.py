@@ -132,3 +132,13 @@ def test_timing_leaves_out_the_narration(monkeypatch):
     assert next(experiments.race(10**5 + 3, ["miller-rabin"])).seconds > 0
     with pytest.raises(AssertionError, match="recorded"):
         run(10**5 + 3, "miller-rabin")
+
+
+@pytest.mark.parametrize(("bound", "modulus"), [(2, 1), (150, 2), (30_000, 4), (5000, 9), (4_300_000, 10)])
+def test_prime_counts(bound, modulus):
+    rows = list(experiments.prime_counts(bound, modulus))
+    assert rows[-1].x == bound
+    for row in {rows[0].x: rows[0], rows[len(rows) // 9].x: rows[len(rows) // 9], bound: rows[-1]}.values():
+        remainders = [p % modulus for p in sympy.sieve.primerange(row.x + 1)]
+        assert (row.primes, row.classes) == (len(remainders), [*map(remainders.count, range(modulus))])
+        assert (row.li, row.x_over_ln) == pytest.approx((float(sympy.li(row.x)), float(row.x / sympy.log(row.x))))

@@ -102,3 +102,12 @@ def test_a_hundred_thousand_rows_and_a_stopped_run(app):
     app.button("Run").click()
     expect(app.page.get_by_role("heading", name="100,000 rows in")).to_be_visible(timeout=180_000)
     expect(app.button("Prime: 9,592")).to_be_visible()
+
+
+def test_counting_primes(app):
+    app.open(view="lab", experiment="prime-counts", bound="10^5", modulus="4", run=1)
+    expect(app.page.get_by_role("heading", name="Finished")).to_be_visible()
+    expect(app.page.get_by_role("row", name="100,000 9,592 8,685.9 9,629.8")).to_be_visible()
+    expect(app.page.get_by_role("img", name="The race between the remainders")).to_contain_text("−10")
+    app.assert_accessible()
+    assert app.download("Export CSV").read_text(encoding="utf-8-sig").endswith(",'0 4783 1 4808,1\n")

@@ -13,6 +13,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const STYLE = { fontSize: "13px", fontFamily: "system-ui, sans-serif", background: "transparent" };
 
 function tickLabel(value: number): string {
+  if (value < 0) return `−${tickLabel(-value)}`;
   const exponent = Math.log10(value);
   if (value === 0 || (value >= 0.001 && value < 10_000)) return String(value);
   const raised = [...String(Math.floor(exponent + 1e-9))].map((c) => SUPERSCRIPTS[Number(c)] ?? "⁻").join("");
