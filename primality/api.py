@@ -56,12 +56,12 @@ def prove(n: int | str, algorithm: str = "auto", **options: object) -> Certifica
 
 
 def explain(expression: str) -> Working:
-    """The working of `2^35 mod 561`, `jacobi(610, 987)`, `gcd(66, 561)` or `order(17, 71)`.
+    """The working of any expression, such as `2^35 mod 561` or `inverse(17, phi(3233))`.
 
     >>> explain("2^35 mod 561").value
     263
     """
-    return finish(Run(to_explain(expression)).work())
+    return finish(Run(finish(to_explain(expression))).work())
 
 
 def factor(n: int | str, budget: float | None = None, timeout: float | None = None) -> Factors:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NotRequired, TypeAlias, TypedDict, final
 
 from primality.core.verdict import Verdict
-from primality.reading.numbers import Offer
+from primality.reading.expression import Offer
 from primality.reading.options import Kind
 from primality.reading.remarks import Remark
 from primality.reports.question import Question
@@ -150,14 +150,17 @@ class NumberReading(TypedDict):
     digits: int
     form: str | None
     remark: Remark | None
+    working: str | None
+    """What to type, to see its working, if that is more than arithmetic."""
     fits: dict[str, Fit]
     warning: Caution | None
 
 
 class CalculationReading(TypedDict):
     algorithm: str
+    remark: Remark | None
     value: str | None
-    """If it can also be read as a number to test."""
+    """What to type, to have its value tested."""
 
 
 # Lists, certificates and the laboratory
@@ -382,7 +385,7 @@ class Failed(TypedDict):
     id: int
     message: str
     choices: NotRequired[list[Choice]]
-    offer: NotRequired[Offer]
+    offers: NotRequired[list[Offer]]
 
 
 FromJob: TypeAlias = Update | Done | Failed

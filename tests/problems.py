@@ -5,9 +5,17 @@ from functools import cache
 from primality import run
 from primality.algorithms.catalogue import ALGORITHMS, TESTS
 from primality.algorithms.testing.result import report
+from primality.core.generators import finish
 from primality.reports.question import parts_of
 from primality.running.problem import as_asked, as_typed, to_factor
 from tests.released.record import FACTORED, RUNS, WORKINGS, with_options
+
+_CORNERS = [
+    *("bezout(0, 0)", "inverse(5, 1)", "lcm(0, 3)", "crt(1 mod 1, 2 mod 4, 2 mod 4)", "phi(1)", "carmichael(7)"),
+    *("sqrtmod(0, 8)", "sqrtmod(2, 4)", "sqrtmod(3, 8)", "sqrtmod(0, 1)", "primroot(2)", "primepi(1)", "primepi(3)"),
+    *("explain(9! mod 7)", "explain(5! mod 8)", "explain(200! mod 211)", "explain(7)", "explain(lcm(4, 6) + F2 // 3)"),
+    *("explain(1 + (2^-1 mod 4))", "gcd(12, 18, 30)", "explain(-(3#)/2)"),
+]
 
 
 def worked_pieces(value):
@@ -37,7 +45,15 @@ def problems(name):
     examples = [(example.n, example.options) for example in ALGORITHMS[name].examples]
     if name in TESTS:
         cases = [*map(with_options, RUNS.get(name, ())), *examples]
-        return [as_typed(str(n), name, {"seed": 1, **options}) for n, options in cases]
-    found = [as_typed(text, "auto", {}) for text in (*WORKINGS, *(text for text, _ in examples))]
-    found += [to_factor(as_typed(str(n), "auto", {}).n, **options) for n, options in map(with_options, FACTORED)]
+        return [finish(as_typed(str(n), name, {"seed": 1, **options})) for n, options in cases]
+    found = [finish(as_typed(text, "auto", {})) for text in (*WORKINGS, *_CORNERS, *(text for text, _ in examples))]
+    found += [
+        to_factor(finish(as_typed(str(n), "auto", {})).n, **options) for n, options in map(with_options, FACTORED)
+    ]
     return [problem for problem in (*found, *map(as_asked, _asked_in_reports())) if problem.algorithm.id == name]
+
+
+def settle(practice):
+    while practice.wants_time:
+        practice.run.advance()
+    return practice.quiz()

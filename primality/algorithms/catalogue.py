@@ -25,12 +25,10 @@ from primality.algorithms.testing.general.apr.gauss_sum import GAUSS_SUM
 from primality.algorithms.testing.general.apr_cl.jacobi_sum import JACOBI_SUM
 from primality.algorithms.testing.probable import baillie_psw, fermat, miller_rabin, solovay_strassen, strong_lucas
 from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
-from primality.algorithms.workings.gcd import GCD
-from primality.algorithms.workings.jacobi import JACOBI
+from primality.algorithms.workings.expression import EXPRESSION
 from primality.algorithms.workings.lucas import LUCAS_TERMS, SQUARE_LESS_TWO
-from primality.algorithms.workings.order import ORDER
 from primality.algorithms.workings.polynomial import POLYNOMIAL_POWER
-from primality.algorithms.workings.power import POWER
+from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.core.errors import InputError, quoted
 
 HOPELESS_SECONDS = 3600
@@ -69,10 +67,8 @@ TESTS: dict[str, AnyTest] = {
     )
 }
 WORKINGS: tuple[AnyAlgorithm, ...] = (
-    POWER,
-    JACOBI,
-    GCD,
-    ORDER,
+    *TOOLKIT.values(),
+    EXPRESSION,
     LUCAS_TERMS,
     SQUARE_LESS_TWO,
     POLYNOMIAL_POWER,

@@ -2,16 +2,19 @@
 
 from collections.abc import Mapping
 
-from primality.algorithms.catalogue import HOPELESS_SECONDS, TESTS, find, suggestion
-from primality.algorithms.expressions import read_calculation
+from primality.algorithms.catalogue import FACTOR, HOPELESS_SECONDS, TESTS, find, suggestion
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form
 from primality.core.digits import abbreviated, digit_count, to_decimal
 from primality.core.errors import InputError
+from primality.core.generators import Quiet
 from primality.core.markup import duration
 from primality.messages import CalculationReading, Caution, Fit, NumberReading, Typed
-from primality.reading.numbers import read_number
+from primality.reading.evaluation import nodes
+from primality.reading.expression import Expression, parse
+from primality.reading.functions import MOD
+from primality.reading.numbers import evaluating
 from primality.reading.remarks import remark_on
-from primality.running.problem import settings_for
+from primality.running.problem import settings_for, working_of
 
 _LONG_SECONDS = 120
 _DEFAULTS = {name: settings_for(algorithm, {}) for name, algorithm in TESTS.items()}
@@ -59,23 +62,29 @@ def _warning(n: int, name: str, options: Mapping[str, object]) -> Caution | None
     }
 
 
-def _value(text: str) -> str | None:
-    try:
-        return to_decimal(read_number(text))
-    except InputError:
-        return None
+def _algorithm_for(expression: Expression) -> Quiet[str]:
+    if expression.wish == "factor":
+        return FACTOR.id
+    algorithm, numbers = yield from working_of(expression)
+    algorithm.check(*numbers)
+    return algorithm.id
 
 
-def inspect(typed: Typed) -> NumberReading | CalculationReading:
+def inspect(typed: Typed) -> Quiet[NumberReading | CalculationReading]:
     text = typed["n"]
-    if calculation := read_calculation(text):
-        return {"algorithm": calculation[0].id, "value": _value(text)}
-    n = read_number(text)
+    expression = parse(text)
+    if expression.wish != "test":
+        to_test = expression.text if expression.wish == "explain" else None
+        algorithm = yield from _algorithm_for(expression)
+        return {"algorithm": algorithm, "remark": remark_on(text), "value": to_test and f"isprime({to_test})"}
+    n = yield from evaluating(expression)
+    has_working = any(node.function.working or node.function is MOD for node in nodes(expression.tree))
     return {
         "value": to_decimal(n),
         "digits": digit_count(n),
         "form": _form(n),
         "remark": remark_on(text),
+        "working": f"explain({expression.text})" if has_working else None,
         "fits": {name: _fit(n, name) for name in TESTS},
         "warning": _warning(n, typed["algorithm"], typed["options"]),
     }

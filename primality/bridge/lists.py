@@ -13,7 +13,7 @@ from primality.experiments.lists import ListRow, run_entries
 from primality.messages import Batch, Choice, Content, ListRequest, Preview, PreviewEntry, PreviewRequest, TestedRow
 from primality.reading.lists import SETTINGS, chosen, read_list, readings_of
 from primality.reading.lists.model import AmbiguousListError, Entry, Reading, shortened
-from primality.reading.numbers import read_number
+from primality.reading.numbers import reading
 from primality.running.driver import Driver
 
 _SHOWN = 8
@@ -28,13 +28,13 @@ def _settings(request: PreviewRequest) -> dict[str, str]:
 
 
 def choices(readings: list[Reading]) -> list[Choice]:
-    return [{"settings": dict(reading.settings), "meaning": reading.described()} for reading in readings]
+    return [{"settings": dict(each.settings), "meaning": each.described()} for each in readings]
 
 
-def _shown(entry: Entry) -> PreviewEntry:
+def _shown(entry: Entry) -> Work[PreviewEntry]:
     try:
         if entry.problem is None:
-            return {"text": abbreviated(read_number(entry.text), 30), "read": True}
+            return {"text": abbreviated((yield from reading(entry.text)), 30), "read": True}
     except InputError:
         pass
     return {"text": shortened(entry.text, 30), "read": False}
@@ -53,7 +53,7 @@ def preview(request: PreviewRequest) -> Work[Preview]:
         return {"readings": offered, "problem": str(error)}
     first = []
     for entry in numbers.entries[:_SHOWN]:
-        first.append(_shown(entry))
+        first.append((yield from _shown(entry)))
         yield TICK
     return {"readings": offered, "count": len(numbers.entries), "first": first, "notes": numbers.notes}
 

@@ -2,14 +2,18 @@
 
 from dataclasses import dataclass
 from itertools import count
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
-from primality.arithmetic.kernels import Backend, Kernel
+from primality.arithmetic.kernels import Backend, Kernel, install
 from primality.arithmetic.kernels.interface import Call
+from primality.core.errors import InputError
 from primality.core.generators import WAITING, Progress, Quiet
 from primality.messages import FromKernels, ToKernels
+from primality.running.driver import Driver
 
 T = TypeVar("T")
+
+_AT_ONCE_SECONDS = 3
 
 
 def encode(value: Any) -> Any:
@@ -45,6 +49,19 @@ class RemoteBackend(Backend):
         self.outbox: list[ToKernels] = []
         self._tickets: dict[int, _Ticket] = {}
         self._numbers = count()
+
+    def finish(self, work: Quiet[T]) -> T:
+        """Stop is not heard meanwhile, so this has only a moment."""
+        install(_PURE)
+        try:
+            driver = Driver(work, _AT_ONCE_SECONDS)
+            while driver.advance():
+                pass
+        finally:
+            install(self)
+        if driver.timed_out:
+            raise InputError("This takes too long to work out here. Work it out in the number field first.")
+        return cast(T, driver.value)
 
     def call(self, kernel: Kernel[..., T], arguments: Call) -> Quiet[T]:
         if kernel.seconds(*arguments) < self.short_seconds:

@@ -13,8 +13,8 @@ from primality.bridge.tasks import create_task
 from primality.core.errors import InputError
 from primality.core.generators import WAITING, Step
 from primality.messages import Failed, FromJob, Reply, ToPython, Update
+from primality.reading.expression import MistypedError
 from primality.reading.lists.model import AmbiguousListError
-from primality.reading.numbers import MistypedError
 
 _SLICE_SECONDS = 0.012
 _UPDATE_SECONDS = 0.25
@@ -45,7 +45,7 @@ def _failure(number: int, error: Exception) -> Failed:
     if isinstance(error, AmbiguousListError):
         failed["choices"] = choices(error.readings)
     if isinstance(error, MistypedError):
-        failed["offer"] = error.offer
+        failed["offers"] = list(error.offers)
     return failed
 
 
@@ -88,6 +88,7 @@ class Scheduler:
                 if job := self._jobs.get(self._backend.receive(message) or 0):
                     job.waiting, job.news = False, True
             case "start":
+                self._backend.job = message["id"]
                 task = create_task(message["task"])
                 self._jobs[message["id"]] = _Job(task, next_update=perf_counter() + _UPDATE_SECONDS)
             case "release":
@@ -147,6 +148,8 @@ class Scheduler:
                 job.waiting, job.news = not job.news, False
             elif isinstance(event, Step):
                 task.take(event)
+            elif event is None:
+                task = job.task = task.successor()
             if backend.outbox and len(backend.outbox) >= backend.width:
                 break  # the threads should not sit idle for the rest of the slice
         self._report(number)

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from typing import Any, Generic, TypeAlias, TypeVar
 
+from primality.core.errors import InputError
 from primality.core.generators import Step, Work
 from primality.messages import Command
 from primality.running.driver import Driver
 
 R = TypeVar("R")
-N = TypeVar("N")
+N = TypeVar("N", covariant=True)
 A = TypeVar("A")
 
 
@@ -32,6 +33,10 @@ class Task(Generic[N, A]):
     @property
     def fraction(self) -> float:
         return self.driver.fraction
+
+    def successor(self) -> "Task[N, A]":
+        """The task that goes on under its number."""
+        return self
 
     def take(self, step: Step) -> None:
         """See a step as it happens."""
@@ -58,6 +63,27 @@ class Plain(Task[None, A | None]):
 
     def answer(self) -> A | None:
         return self.driver.value
+
+
+class Prepared(Task[N | None, A]):
+    """A task that can begin only when a work has given its value. Until then it has progress, but no news."""
+
+    def __init__(self, work: Work[R], begin: Callable[[R], Task[N, A]]) -> None:
+        super().__init__(Driver(self._preparing(work, begin)))
+        self.task: Task[N, A] | None = None
+
+    def _preparing(self, work: Work[R], begin: Callable[[R], Task[N, A]]) -> Work[None]:
+        self.task = begin((yield from work))
+
+    def successor(self) -> "Task[N | None, A]":
+        return self.task or self
+
+    def obey(self, command: Command) -> None:
+        if command["type"] == "stop":
+            raise InputError("It was stopped while the number was still being worked out.")
+
+    def news(self) -> None:
+        return None
 
 
 Handler: TypeAlias = Callable[[R], Task[N, A]]

@@ -8,12 +8,12 @@ from primality.bridge.kit import from_course
 from primality.bridge.laboratory import Lab
 from primality.bridge.lists import ListRun, content_of, preview
 from primality.bridge.task import Handler, Plain, PlainHandler, Task
-from primality.bridge.watch import Watch, listings
+from primality.bridge.watch import listings, watch
 from primality.certificates import formats
 from primality.certificates.verifier import check
 from primality.core.generators import Work, done
 from primality.experiments.liars.one_base import explain_base
-from primality.reading.numbers import read_number
+from primality.reading.numbers import read_number, reading
 from primality.reading.text import decode
 from primality.reports.blocks import Block
 from primality.reports.formats.written import FORMATS
@@ -23,7 +23,7 @@ from primality.reports.verification import verification_report, verification_sen
 class Tasks(TypedDict):
     """For each kind of task: its request, its news unless it is plain, and its answer."""
 
-    watch: Handler[messages.WatchRequest, messages.WatchNews, messages.WatchAnswer]
+    watch: Handler[messages.WatchRequest, messages.WatchNews | None, messages.WatchAnswer]
     source: PlainHandler[messages.SourceRequest, list[messages.Listing]]
     write: PlainHandler[messages.WriteRequest, str]
     inspect: PlainHandler[messages.Typed, messages.NumberReading | messages.CalculationReading]
@@ -40,7 +40,7 @@ def _verify(request: messages.VerifyRequest) -> Work[messages.Verified]:
     content = content_of(request["content"])
     formats.check_size(len(content))
     certificate = yield from formats.read(decode(content) if isinstance(content, bytes) else content)
-    verification = yield from check(certificate, read_number(request["n"]) if request["n"].strip() else None)
+    verification = yield from check(certificate, (yield from reading(request["n"])) if request["n"].strip() else None)
     return {
         "valid": verification.valid,
         "sentence": verification_sentence(verification),
@@ -49,10 +49,10 @@ def _verify(request: messages.VerifyRequest) -> Work[messages.Verified]:
 
 
 _TASKS: Tasks = {
-    "watch": Watch,
+    "watch": watch,
     "source": lambda request: Plain(done(listings(request))),
     "write": lambda request: Plain(done(FORMATS[request["format"]]((request["sentence"], request["blocks"])))),
-    "inspect": lambda request: Plain(done(inspect(request))),
+    "inspect": lambda request: Plain(inspect(request)),
     "preview": lambda request: Plain(preview(request)),
     "list": ListRun,
     "verify": lambda request: Plain(_verify(request)),

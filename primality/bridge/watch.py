@@ -1,13 +1,15 @@
 """The task of one test, working or factorisation, which the page can move through."""
 
+from typing import Any
+
 from primality.algorithms.catalogue import ALGORITHMS
 from primality.bridge.kit import from_course
-from primality.bridge.task import Task
-from primality.core.generators import Step
+from primality.bridge.task import Prepared, Task
+from primality.core.generators import Step, done
 from primality.messages import Command, Listing, Picture, SourceRequest, WatchAnswer, WatchNews, WatchRequest
 from primality.running import source
 from primality.running.player import Player
-from primality.running.problem import as_asked, as_typed
+from primality.running.problem import Problem, as_asked, as_typed
 from primality.running.recording import Recording
 from primality.running.saving import read_saved
 
@@ -17,12 +19,8 @@ _SAVING_SECONDS = 2
 class Watch(Task[WatchNews, WatchAnswer]):
     stays = True
 
-    def __init__(self, request: WatchRequest) -> None:
-        subject, saved = request["subject"], read_saved(request["saved"]) if "saved" in request else None
-        if isinstance(subject, str):
-            run = Recording(as_asked(subject))
-        else:
-            run = Recording(as_typed(subject["n"], subject["algorithm"], subject["options"], saved))
+    def __init__(self, problem: Problem[Any], request: WatchRequest) -> None:
+        run = Recording(problem)
         self._save_at = run.seconds + _SAVING_SECONDS
         super().__init__(run)
         kit = request.get("kit")
@@ -84,6 +82,17 @@ class Watch(Task[WatchNews, WatchAnswer]):
             "suggestion": suggestion,
             "factors": factors,
         }
+
+
+def watch(request: WatchRequest) -> Task[WatchNews | None, WatchAnswer]:
+    subject, saved = request["subject"], read_saved(request["saved"]) if "saved" in request else None
+    if isinstance(subject, str):
+        problem = done(as_asked(subject))
+    else:
+        problem = as_typed(subject["n"], subject["algorithm"], subject["options"], saved)
+    task = Prepared(problem, lambda problem: Watch(problem, request))
+    task.driver.advance()  # most numbers are there at once
+    return task.successor()
 
 
 def listings(request: SourceRequest) -> list[Listing]:

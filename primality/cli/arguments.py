@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from primality.algorithms.catalogue import TESTS
-from primality.algorithms.expressions import FORMS
 from primality.algorithms.factoring.entry import BUDGET
 from primality.cli import certificates, hosting, testing, working
 from primality.core.errors import InputError, refuse_private_key
@@ -70,7 +69,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         "--json", action="store_true", help="one line of JSON for each test"
     )
 
-    explain = command("explain", working.explain, f"show the working of {FORMS}")
+    explain = command("explain", working.explain, "show the working of an expression, such as 2^35 mod 561")
     explain.add_argument("expression", nargs="+", metavar="EXPRESSION")
     _add_formats(explain, json="the value and each line, as JSON")
 

@@ -5,12 +5,14 @@ import shutil
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from primality.core.errors import InputError, quoted
-from primality.core.generators import Step
+from primality.core.generators import Step, Work
 from primality.core.markup import plain
 from primality.running.driver import Driver
+
+T = TypeVar("T")
 
 _QUIET_SECONDS = 0.4
 _REDRAW_SECONDS = 0.1
@@ -61,3 +63,9 @@ def drive(driver: Driver[Any], wanted: type[Step] | None) -> Iterator[Step]:
     finally:
         draw("")
         driver.stop()
+
+
+def driven(work: Work[T]) -> T:
+    """The value of a work, with that bar meanwhile."""
+    list(drive(driver := Driver(work), None))
+    return cast(T, driver.value)

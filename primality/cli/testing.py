@@ -6,9 +6,9 @@ import sys
 
 from primality.algorithms.catalogue import TESTS
 from primality.algorithms.description import describe_test
-from primality.algorithms.expressions import resembles_question
 from primality.algorithms.testing.result import Result, reason, report, summary
-from primality.cli.terminal import drive, read_file, test_options
+from primality.cli.terminal import drive, driven, read_file, test_options
+from primality.cli.working import note_on, print_factors
 from primality.core.digits import to_decimal
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Step, finish
@@ -17,18 +17,18 @@ from primality.core.verdict import Verdict
 from primality.experiments.experiment import Row
 from primality.experiments.export import CsvWriter
 from primality.experiments.lists import ListRow, run_entries
+from primality.reading.expression import parse
 from primality.reading.lists import MAX_BYTES, SETTINGS, read_list
 from primality.reading.lists.model import AmbiguousListError, Entry, NumberList, Reading
-from primality.reading.numbers import read_number
-from primality.reading.remarks import remark_on
+from primality.reading.numbers import reading
 from primality.reports.blocks import Block
 from primality.reports.formats import text as rendering
 from primality.reports.formats.written import FORMATS
 from primality.running.driver import Driver
 
 
-def _flags(reading: Reading) -> str:
-    return " ".join(f"--{name} {value}" for name, value in reading.settings.items())
+def _flags(choice: Reading) -> str:
+    return " ".join(f"--{name} {value}" for name, value in choice.settings.items())
 
 
 def _from_file(arguments: argparse.Namespace) -> NumberList:
@@ -38,31 +38,28 @@ def _from_file(arguments: argparse.Namespace) -> NumberList:
     try:
         numbers = finish(read_list(read_file(arguments.file, MAX_BYTES), **settings))
     except AmbiguousListError as error:
-        choices = ", or ".join(f"{_flags(reading)} ({reading.described()})" for reading in error.readings)
+        choices = ", or ".join(f"{_flags(each)} ({each.described()})" for each in error.readings)
         raise InputError(f"{error} Choose one: {choices}.") from None
     for note in numbers.notes:
         print(f"note: {note}", file=sys.stderr)
     return numbers
 
 
-def _from_arguments(arguments: argparse.Namespace) -> NumberList:
+def _from_arguments(arguments: argparse.Namespace, values: dict[str, int]) -> NumberList:
+    """All are read before any is tested. `values` gets them, so that none is worked out twice."""
     if not arguments.numbers:
         raise InputError("Give a number to test, such as 561 or 2^127-1, or a list with --file.")
     if any(getattr(arguments, name) for name in SETTINGS):
         raise InputError("--column, --commas, --spaces and --lines go with --file.")
-    for text in arguments.numbers:
+    entries = []
+    for i, text in enumerate(arguments.numbers, 1):
         try:
-            read_number(text)
+            values[text] = driven(reading(text))
         except InputError as error:
-            if resembles_question(text):
-                raise InputError(
-                    f"{quoted(text)} is no number to test. For its working, use primality explain."
-                ) from None
             raise InputError(f"{quoted(text)}: {error}" if len(arguments.numbers) > 1 else str(error)) from None
-        if remark := remark_on(text):
-            several = " For several numbers, give each as an argument, or use --file."
-            print(f"note: {remark.text}{several if remark.offer and not remark.offer.number else ''}", file=sys.stderr)
-    return NumberList([Entry(i, text) for i, text in enumerate(arguments.numbers, 1)], [])
+        note_on(text)
+        entries.append(Entry(i, text))
+    return NumberList(entries, [])
 
 
 def _print_result(result: Result, arguments: argparse.Namespace) -> None:
@@ -86,8 +83,12 @@ def _print_result(result: Result, arguments: argparse.Namespace) -> None:
 
 
 def test(arguments: argparse.Namespace) -> int:
-    numbers = _from_file(arguments) if arguments.file else _from_arguments(arguments)
-    driver = Driver(run_entries(numbers, arguments.algorithm, test_options(arguments)))
+    given = arguments.numbers
+    if len(given) == 1 and not arguments.file and arguments.format != "csv" and parse(given[0]).wish == "factor":
+        return print_factors(given[0], arguments.format, arguments.budget, arguments.timeout)
+    values: dict[str, int] = {}
+    numbers = _from_file(arguments) if arguments.file else _from_arguments(arguments, values)
+    driver = Driver(run_entries(numbers, arguments.algorithm, test_options(arguments), values))
     live_steps = arguments.steps and arguments.format is None
     writer, status = CsvWriter(), 0
     parts: list[tuple[str, list[Block]]] = []

@@ -1,14 +1,27 @@
-"""`primality explain` and `primality factor`."""
+"""`primality explain` and `primality factor`, and reading an expression at the terminal."""
 
 import argparse
 import json
+import sys
 from typing import Any
 
-from primality.cli.terminal import drive
-from primality.reading.numbers import read_number
+from primality.cli.terminal import drive, driven
+from primality.reading.expression import parse
+from primality.reading.numbers import reading
+from primality.reading.remarks import remark_on
 from primality.reports.formats.written import FORMATS
 from primality.running.problem import to_explain, to_factor
 from primality.running.run import Run
+
+
+def note_on(text: str) -> None:
+    if remark := remark_on(text):
+        offer, other = remark.offer, ""
+        if offer and not offer.number:
+            other = " For several numbers, give each as an argument, or use --file."
+        elif offer and offer.number and offer.number not in remark.text and len(offer.number) <= 60:
+            other = f" {offer.label}: {offer.number}"
+        print(f"note: {remark.text}{other}", file=sys.stderr)
 
 
 def _print(run: Run[Any], format: str | None) -> None:
@@ -20,17 +33,26 @@ def _print(run: Run[Any], format: str | None) -> None:
 
 
 def explain(arguments: argparse.Namespace) -> int:
-    run = Run(to_explain(" ".join(arguments.expression)))
+    text = " ".join(arguments.expression)
+    if parse(text).wish == "factor":
+        return print_factors(text, arguments.format)
+    run = Run(driven(to_explain(text)))
     list(drive(run, None))
+    note_on(text)
     _print(run, arguments.format)
     return 0
 
 
-def factor(arguments: argparse.Namespace) -> int:
+def print_factors(text: str, format: str | None, budget: object = None, timeout: object = None) -> int:
     """What has been found is printed after Ctrl-C too."""
-    run = Run(to_factor(read_number(arguments.number), arguments.budget, arguments.timeout))
+    run = Run(to_factor(driven(reading(text)), budget, timeout))
+    note_on(text)
     try:
         list(drive(run, None))
     finally:
-        _print(run, arguments.format)
+        _print(run, format)
     return 0
+
+
+def factor(arguments: argparse.Namespace) -> int:
+    return print_factors(arguments.number, arguments.format, arguments.budget, arguments.timeout)

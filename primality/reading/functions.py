@@ -1,145 +1,162 @@
-"""What an expression can compute. Each function judges the size of its value before it starts."""
+"""The one table of what an expression can compute, and the tree in which a parsed expression holds it."""
 
-from collections.abc import Callable
+import math
+import operator
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import count
-from math import comb, factorial, gcd, lgamma, log, log10, prod
+from functools import partial, reduce
 
+from primality.arithmetic import kernels
 from primality.arithmetic.probable import is_probable_prime
-from primality.arithmetic.sieve import primes_up_to
-from primality.core.digits import MAX_DIGITS, abbreviated
+from primality.core.digits import abbreviated
 from primality.core.errors import InputError
-from primality.reading.literals import TOO_LARGE
+from primality.core.generators import Quiet
+from primality.reading import operations
 
-MAX_SEARCH_DIGITS = 320
+ALLOWANCE = 8_000_000
+"""The bits that all the values in one expression may have together. Slow functions count as further bits."""
+MANY = 1000
 
-
-def _limit(log10_of_value: float) -> None:
-    """Refuse a value from its estimated size. The exact size is checked once it is cheap to compute."""
-    if log10_of_value > MAX_DIGITS + 1:
-        raise InputError(TOO_LARGE)
-
-
-def _size(n: int) -> float:
-    return log10(abs(n)) if n else 0.0
+LAST, SUM, PRODUCT, SIGN, POWER, POSTFIX, CALL = range(7)
+"""How tightly a form binds."""
 
 
-def _not_negative(what: str, *values: int) -> None:
-    if min(values) < 0:
-        raise InputError(f"{what} needs a number that is not negative.")
-
-
-def multiply(a: int, b: int) -> int:
-    _limit(_size(a) + _size(b))
-    return a * b
-
-
-def divide(a: int, b: int) -> int:
-    if b == 0:
-        raise InputError("There is a division by zero.")
-    quotient, rest = divmod(a, b)
-    if rest:
-        raise InputError(f"The division {abbreviated(a, 20)}/{abbreviated(b, 20)} is not a whole number.")
-    return quotient
-
-
-def modulus(n: int) -> int:
-    if n < 1:
-        raise InputError(f"The modulus must be at least 1, not {abbreviated(n, 20)}.")
-    return n
-
-
-def remainder(a: int, n: int) -> int:
-    return a % modulus(n)
-
-
-def power(base: int, exponent: int) -> int:
-    if exponent < 0:
-        raise InputError("A negative exponent does not give a whole number.")
-    if abs(base) <= 1:
-        return int(base ** (min(exponent, 2 + exponent % 2)))
-    _limit(min(exponent, 10**9) * _size(base))
-    return int(base**exponent)
-
-
-def product_up_to(n: int, sign: str) -> int:
-    _not_negative(f"The sign {sign}", n)
-    if sign == "!":
-        _limit(lgamma(min(n, 10**9) + 1) / log(10))
-        return factorial(n)
-    _limit(min(n, 10**9) / 2.4)  # ln n# is close to n
-    primes = primes_up_to(n)
-    return prod(prod(primes[i : i + 100]) for i in range(0, len(primes), 100))
-
-
-def _repunit(n: int) -> int:
-    _not_negative("A repunit", n)
-    return power(10, n) // 9
-
-
-def _fibonacci(n: int) -> int:
-    _not_negative("fib", n)
-    _limit(min(n, 10**9) * log10((1 + 5**0.5) / 2))
-    a, b = 0, 1
-    for bit in f"{n:b}":
-        a, b = a * (2 * b - a), a * a + b * b
-        if bit == "1":
-            a, b = b, a + b
-    return a
-
-
-def _binomial(n: int, k: int) -> int:
-    _not_negative("binomial", n, k)
-    if k > n:
-        return 0
-    k = min(k, n - k)
-    _limit(min(k, 10**9) * log10(2))
-    falling = (lgamma(n + 1) - lgamma(n - k + 1)) / log(10) if n < 10**12 else k * _size(n)
-    _limit(falling - lgamma(k + 1) / log(10))
-    return comb(n, k)
-
-
-def _first_prime(start: int, step: int) -> int:
-    return next(filter(is_probable_prime, count(start, step)))
-
-
-def _previous_prime(n: int) -> int:
-    if n <= 2:
-        raise InputError(f"There is no prime below {abbreviated(n, 20)}.")
-    return _first_prime(n - 1, -1)
-
-
-def _search_cost(n: int) -> int:
-    if n >= 10**MAX_SEARCH_DIGITS:
-        raise InputError(f"nextprime and prevprime take numbers of up to {MAX_SEARCH_DIGITS} digits.")
-    return max(n, 0).bit_length() ** 3 // 400
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Function:
-    arguments: int
-    value: Callable[..., int]
-    cost: Callable[..., int] = lambda *_: 0
-    """The time that it takes, counted as so many more bits of the expression's allowance."""
+    form: str
+    """In our markup, with {} for each argument."""
+    value: Callable[..., int | Quiet[int]] | None = None
+    """Without one, the value is that of its working."""
+    working: str = ""
+    """The id of the algorithm that shows how it is computed, if that takes more than one line."""
+    binds: int = CALL
+    arguments: tuple[int, int] = (1, 1)
+    """The least and the most."""
+    cost: Callable[..., float] = lambda *_: 0
+    expand: Callable[..., "Node | None"] = lambda *_: None
+    """The same value by way of other functions, for the arguments that need it."""
 
 
-INDEXED: dict[str, Callable[[int], int]] = {
-    "M": lambda p: power(2, p) - 1,
-    "F": lambda k: power(2, power(2, k)) + 1,
-    "R": _repunit,
+class Node:
+    """A function with its operands. An operand that is text is a number as it was written."""
+
+    def __init__(self, function: Function, *operands: "Tree") -> None:
+        self.function, self.operands = function, operands
+
+
+Tree = Node | str | int
+
+
+def _of_two(name: str, **rest: object) -> Function:
+    return Function(name + "({}, {})", arguments=(2, 2), **rest)  # type: ignore[arg-type]
+
+
+def _in_pairs(name: str, *numbers: int) -> Node | None:
+    if len(numbers) == 2:
+        return None
+    return reduce(partial(Node, FUNCTIONS[name]), numbers[2:], Node(FUNCTIONS[name], *numbers[:2]))
+
+
+def _lcm(a: int, b: int) -> int:
+    return operations.multiply(abs(a) // (math.gcd(a, b) or 1), abs(b))
+
+
+def _power_mod(a: int, e: int, n: int) -> Quiet[int]:
+    return kernels.power(operations.remainder(a, n), e, n)
+
+
+def _by_inverse(a: int, e: int, n: int) -> Node | None:
+    inverse = Node(FUNCTIONS["inverse"], a, n)
+    return None if e >= 0 else inverse if e == -1 else Node(POWER_MOD, inverse, -e, n)
+
+
+def _quotient(a: int, b: int, n: int) -> Node:
+    """Modulo n, a division that does not come out is a multiplication by the inverse."""
+    if b == 0 or a % b == 0:
+        return Node(DIVIDE, a, b)
+    inverse = Node(FUNCTIONS["inverse"], b, n)
+    return inverse if a == 1 else Node(TIMES, a, inverse)
+
+
+def _legendre(a: int, p: int) -> Node:
+    if p % 2 == 0 or (p.bit_length() < 2048 and not is_probable_prime(p)):
+        symbol = "The Legendre symbol needs an odd prime"
+        raise InputError(f"{symbol}, and {abbreviated(p, 20)} is none. For other odd numbers, write jacobi(a, n).")
+    return Node(FUNCTIONS["jacobi"], a, p)
+
+
+def _lasting(seconds: float) -> float:
+    """One slow part may take as long as it needs, but several together only about a minute."""
+    return ALLOWANCE * min(seconds / 60, 0.6)
+
+
+def _factoring(*numbers: int) -> float:
+    return _lasting(5 if numbers[-1] >> 100 else 0.02)
+
+
+PLUS = Function("{} + {}", operator.add, binds=SUM)
+MINUS = Function("{} − {}", operator.sub, binds=SUM)
+TIMES = Function("{} · {}", operations.multiply, binds=PRODUCT)
+DIVIDE = Function("{}/{}", operations.divide, binds=PRODUCT, arguments=(2, 2))
+FLOOR_DIVIDE = Function("{} // {}", operations.floor_divide, binds=PRODUCT)
+NEGATE = Function("−{}", operator.neg, binds=SIGN)
+RAISE = Function("{}^{{{}}}", operations.power, binds=POWER)
+FACTORIAL = Function("{}!", partial(operations.product_up_to, sign="!"), binds=POSTFIX)
+PRIMORIAL = Function("{}#", partial(operations.product_up_to, sign="#"), binds=POSTFIX)
+MOD = Function("{} mod {}", operations.remainder, binds=LAST, arguments=(2, 2))
+POWER_MOD = Function(
+    "{}^{{{}}} mod {}",
+    _power_mod,
+    "power",
+    LAST,
+    (2, 3),
+    lambda a, e, n: _lasting(kernels.power.seconds(a, e, n)),
+    _by_inverse,
+)
+FACTORIAL_MOD = Function(
+    "{}! mod {}", None, "factorial", LAST, cost=lambda k, n: _lasting(0 if k >= n else 2e-7 * min(k, 10**9))
+)
+DIVIDE_MOD = Function("{}/{} mod {}", binds=LAST, expand=_quotient)
+CRT = Function("crt({})", working="crt", arguments=(2, MANY))
+"""Its operands are a residue and a modulus for each congruence."""
+
+INDEXED = {
+    "M": Function("M_{{{}}}", lambda p: operations.power(2, p) - 1),
+    "F": Function("F_{{{}}}", lambda k: operations.power(2, operations.power(2, k)) + 1),
+    "R": Function("R_{{{}}}", operations.repunit),
 }
 
-FUNCTIONS = {
-    name: function
-    for names, function in {
-        "repunit": Function(1, _repunit),
-        "fib fibonacci": Function(1, _fibonacci),
-        "binomial binom": Function(2, _binomial, lambda n, k: 24 * max(0, min(k, n - k, 170_000))),
-        "nextprime next_prime": Function(1, lambda n: _first_prime(max(n + 1, 2), 1), _search_cost),
-        "prevprime previous_prime": Function(1, _previous_prime, _search_cost),
-        "gcd": Function(2, gcd),
-        "mod": Function(2, remainder),
-        "frac": Function(2, divide),
-    }.items()
-    for name in names.split()
+_TABLE = {
+    # Our name, and then those of books, Python, PARI, Sage, SymPy and Mathematica.
+    "factorial": FACTORIAL,
+    "repunit": INDEXED["R"],
+    "fib fibonacci": Function("fib({})", operations.fibonacci),
+    "binomial binom comb": _of_two(
+        "binomial", value=operations.binomial, cost=lambda n, k: 24 * max(0, min(k, n - k, 170_000))
+    ),
+    "nextprime": Function(
+        "nextprime({})", lambda n: operations.first_prime(max(n + 1, 2), 1), cost=operations.search_cost
+    ),
+    "prevprime previousprime": Function("prevprime({})", operations.previous_prime, cost=operations.search_cost),
+    "frac": DIVIDE,
+    "mod": MOD,
+    "pow powmod powermod": POWER_MOD,
+    "gcd igcd hcf": Function("gcd({})", math.gcd, "gcd", arguments=(2, MANY), expand=partial(_in_pairs, "gcd")),
+    "lcm ilcm": Function("lcm({})", _lcm, "lcm", arguments=(2, MANY), expand=partial(_in_pairs, "lcm")),
+    "bezout bézout xgcd egcd gcdex gcdext extendedgcd": _of_two("bezout", value=math.gcd, working="bezout"),
+    "inverse invert modinv modinverse inversemod modularinverse": _of_two("inverse", working="inverse"),
+    "crt chinese chineseremainder": CRT,
+    "jacobi jacobisymbol kronecker": _of_two("jacobi", working="jacobi"),
+    "legendre legendresymbol": _of_two("legendre", working="jacobi", expand=_legendre),
+    "order ord norder znorder multiplicativeorder": _of_two("order", working="order", cost=_factoring),
+    "sqrtmod": _of_two("sqrtmod", working="sqrtmod", cost=_factoring),
+    "phi φ varphi totient eulerphi": Function("φ({})", working="phi", cost=_factoring),
+    "carmichael λ lambda carmichaellambda reducedtotient": Function("λ({})", working="carmichael", cost=_factoring),
+    "primroot primitiveroot znprimroot": Function("primroot({})", working="primroot", cost=_factoring),
+    "primepi π pi": Function("π({})", working="primepi", cost=lambda x: _lasting(5e-8 * min(abs(x), 10**12) ** 0.75)),
 }
+FUNCTIONS = {name: function for names, function in _TABLE.items() for name in names.split()}
+OUR_NAMES: Sequence[str] = [names.split()[0] for names in _TABLE if names != "frac"]
+
+WORKINGS: dict[str, Callable[..., Quiet[int]]] = {}
+"""The value of each working, by its id. Workings are built on reading, so their catalogue fills this in."""

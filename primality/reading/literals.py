@@ -8,13 +8,13 @@ from primality.core.errors import InputError, quoted
 
 TOO_LARGE = f"The number, or a part of it, has more than {MAX_DIGITS:,} digits, which is the limit."
 
-LITERAL = r"\.?[0-9]++(?:(?:[.,_']|\s++)[0-9]++)*+(?:[eE][+-]?[0-9]++)?"
+LITERAL = r"\.?[0-9]++(?:(?:[._']|,(?!0[xXbB])|\s++)[0-9]++)*+(?:[eE][+-]?[0-9]++)?"
 
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u00ad$"))
 _SIGNS = str.maketrans("−–—‐‑×·⋅∙∗÷∕’ʼ{[}]\r", "-----*****//''(())\n") | _INVISIBLE
 _TEX = {r"\times": "*", r"\cdot": "*", r"\,": " ", r"\#": "#", r"\left": "", r"\right": "", "**": "^"}
-_TEX |= {r"\dfrac": r"\frac", r"\tfrac": r"\frac", r"\bmod": " mod ", r"\mod": " mod ", r"\gcd": "gcd"}
+_TEX |= {r"\dfrac": r"\frac", r"\tfrac": r"\frac", r"\bmod": " mod ", r"\mod": " mod ", r"\equiv": "≡"}
 _LONG_LINE = 16
 
 
@@ -26,9 +26,10 @@ def normalise(text: str) -> str:
         for c in text:
             if unicodedata.category(c) == "No" and not _SUPERSCRIPTS.match(c) and not "₀" <= c <= "₉":
                 raise InputError(f"The character {quoted(c)} has no meaning in a whole number.")
-        text = re.sub("(?<![MFR₀-₉])[₀-₉]+", "_?", text)  # an index after digits would name a base
+        text = re.sub("(?<![MFR₀-₉])[₀-₉]+", r"_(\g<0>)", text)  # an index after digits names a base
         text = re.sub(r"\d", lambda match: str(int(match[0])), unicodedata.normalize("NFKC", text))
     text = re.sub(r"\\[ \t]*+(?:\r\n?|\n)\s*+|(?<=[0-9])\\ ++(?=[0-9])", "", text.replace("{,}", ","))
+    text = re.sub(r"\\(?:operatorname|mathrm|text)\{ ?(\w+) ?\}", r" \1", text)
     for spelling, sign in _TEX.items():
         text = text.replace(spelling, sign)
     return text.translate(_SIGNS).strip()
@@ -36,6 +37,10 @@ def normalise(text: str) -> str:
 
 def _grouped(text: str, separator: str) -> bool:
     return re.fullmatch(rf"[1-9][0-9]{{0,2}}(?:(?:{separator})[0-9]{{3}})++", text) is not None
+
+
+def groups_thousands(text: str) -> bool:
+    return _grouped(text, ",")
 
 
 def _is_wrapped(text: str) -> bool:
@@ -87,8 +92,26 @@ def _scientific(text: str, mantissa: str, exponent: str) -> str:
     return whole + decimals + "0" * min(zeros, MAX_DIGITS + 1)
 
 
+def _in_base(digits: str, base: int) -> int:
+    if not 2 <= base <= 16 or any(int(digit) >= base for digit in digits):
+        raise InputError(f"{quoted(digits)} is no number in base {base}.")
+    if len(digits) > MAX_DIGITS:
+        raise InputError(TOO_LARGE)
+    value = 0
+    for start in range(0, len(digits), 500):  # Python refuses to convert more at once
+        value = value * base ** len(piece := digits[start : start + 500]) + int(piece, base)
+    return value
+
+
 def literal_value(text: str) -> int:
-    """The value of a match of LITERAL."""
+    """The value of a match of LITERAL, or of digits with a base. It may have a minus sign."""
+    if text[0] == "-":
+        return -literal_value(text[1:])
+    if base := {"0x": 16, "0b": 2}.get(text[:2].lower()):
+        return int("0" + re.sub(r"[\s_]", "", text[2:]), base)
+    if "(" in text:
+        digits, base_digits = re.findall("[0-9]+", text)
+        return _in_base(digits, int(base_digits))
     mantissa, _, exponent = text.lower().partition("e")
     digits = (_scientific(text, mantissa, exponent) if exponent else _digits(text)).lstrip("0")
     if len(digits) > MAX_DIGITS:

@@ -5,15 +5,44 @@ from dataclasses import dataclass
 
 from primality.arithmetic.probable import is_probable_prime
 from primality.core.digits import abbreviated
+from primality.reading import functions as f
+from primality.reading.evaluation import nodes
+from primality.reading.expression import Expression, Offer, jacobi_offer, other_reading, parse
+from primality.reading.functions import Node
 from primality.reading.hexadecimal import hexadecimal_number
 from primality.reading.literals import normalise
-from primality.reading.numbers import Offer, read_number
+from primality.reading.notation import typed
+from primality.reading.numbers import read_number
+from primality.reading.syntax import Residue
 
 
 @dataclass(frozen=True)
 class Remark:
     text: str
     offer: Offer | None = None
+
+
+def _on_conventions(expression: Expression) -> Remark | None:
+    """Where the manual fixes one reading, and some book or program has another."""
+    tree, _, text = expression
+    if offer := jacobi_offer(text):
+        return Remark("This was read as a division.", offer)
+    if not isinstance(tree, Node):
+        return None
+    for node in nodes(tree):
+        function, last = node.function, node.operands[-1]
+        compound = isinstance(last, Node) and last.function.binds in (f.SUM, f.PRODUCT)
+        if function.binds == f.LAST and compound and (other := other_reading(text, tree)):
+            said = f"mod comes last, so the modulus is {typed(last)[:40]}."
+            return Remark(said, Offer("Take the remainder first", other))
+        residue = next((each for each in node.operands if isinstance(each, Residue)), None)
+        if residue and function.binds in (f.SUM, f.PRODUCT, f.SIGN):
+            offer = Offer("Reduce the result, as PARI does", typed(Node(f.MOD, tree, residue.operands[-1])))
+            return Remark("Mod(a, n) was read as a plain remainder, and the result is not reduced again.", offer)
+        if function.arguments[1] == f.MANY and any("," in each for each in node.operands if isinstance(each, str)):
+            offer = Offer("Read every comma as separating", re.sub(r",(?=\S)", ", ", text))
+            return Remark("A comma with no space after it was read as grouping thousands.", offer)
+    return None
 
 
 def remark_on(given: str) -> Remark | None:
@@ -43,4 +72,4 @@ def remark_on(given: str) -> Remark | None:
     if search and is_probable_prime(start := read_number(search[2])):
         side = "above" if search[1].lower() == "next" else "below"
         return Remark(f"This is the first prime {side} {abbreviated(start, 30)}, which is not counted itself.")
-    return None
+    return _on_conventions(parse(given))

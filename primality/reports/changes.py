@@ -41,6 +41,7 @@ def _pieces(blocks: list[Block]) -> Iterator[_Piece]:
             case "tree":
                 yield from _nodes(block, "root")
             case "section":
+                yield from _pieces(block["blocks"]) if block["open"] else ()
                 yield block["title"], blocks, i
             case "grid":
                 yield block["caption"], blocks, i

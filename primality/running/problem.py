@@ -6,14 +6,18 @@ from typing import Any, Generic
 
 from primality.algorithms import catalogue
 from primality.algorithms.entry import Algorithm, AnyAlgorithm, R
-from primality.algorithms.expressions import read_calculation, read_working
 from primality.algorithms.factoring.entry import BUDGET
 from primality.algorithms.factoring.result import Factors
 from primality.algorithms.testing.result import Result
+from primality.algorithms.workings.expression import EXPRESSION
 from primality.algorithms.workings.result import Working
+from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.core.errors import InputError, quoted
-from primality.core.generators import Work, done
-from primality.reading.numbers import read_number
+from primality.core.generators import Quiet, Work, done
+from primality.reading.evaluation import Evaluation, nodes, reduced
+from primality.reading.expression import Expression, jacobi_offer, parse
+from primality.reading.functions import Node
+from primality.reading.numbers import evaluating
 from primality.reading.options import SEED, TIMEOUT, read_options
 from primality.reports.question import Question, parts_of
 from primality.reports.report import Report
@@ -41,14 +45,14 @@ class Problem(Generic[R]):
     def __init__(
         self,
         algorithm: Algorithm[Any, Any, R],
-        numbers: Sequence[int],
+        numbers: Sequence[Any],
         options: Mapping[str, object] = {},
         saved: Saved | None = None,
         typed: str = "",
     ) -> None:
         algorithm.check(*numbers)
         self.algorithm, self.numbers, self.saved, self.typed = algorithm, numbers, saved, typed.strip()
-        self.n = max(numbers, key=abs)
+        self.n: int = max((n for n in numbers if isinstance(n, int)), key=abs, default=1)
         """The largest of the numbers, and so the size of the problem."""
         if saved:
             saved.require(algorithm.id, self.n)
@@ -80,21 +84,42 @@ def to_test(n: int, test: str, options: Mapping[str, object] = {}, saved: Saved 
     return Problem(catalogue.find(test), [n], options, saved)
 
 
-def to_explain(expression: str) -> Problem[Working]:
-    if not isinstance(expression, str):
-        raise InputError(f"The text of an expression is needed, not a {type(expression).__name__}.")
-    return Problem(*read_working(expression), typed=expression)
+def working_of(expression: Expression) -> Quiet[tuple[Algorithm[Any, Any, Working], list[Any]]]:
+    """One function of plain numbers has its own working. Anything else is worked out part by part."""
+    tree = expression.tree
+    root = reduced(tree) if isinstance(tree, Node) else None
+    if not root or [node for node in nodes(root) if node.function.working] != [root]:
+        if jacobi_offer(expression.text):
+            yield from evaluating(expression)  # a fraction that is no whole number is refused with that offer
+        return EXPRESSION, [tree]
+    evaluation, numbers = Evaluation(), []
+    for operand in root.operands:
+        numbers.append((yield from evaluation.of(operand)))
+    other = root.function.expand(*numbers) or Node(root.function, *numbers)
+    if any(isinstance(operand, Node) for operand in other.operands):
+        return EXPRESSION, [tree]
+    return TOOLKIT[other.function.working], list(other.operands)
+
+
+def to_explain(text: str) -> Quiet[Problem[Working]]:
+    if not isinstance(text, str):
+        raise InputError(f"The text of an expression is needed, not a {type(text).__name__}.")
+    return Problem(*(yield from working_of(parse(text))), typed=text)
 
 
 def to_factor(n: int, budget: object = None, timeout: object = None) -> Problem[Factors]:
     return Problem(catalogue.FACTOR, [n], {"budget": BUDGET.read(budget), "timeout": timeout})
 
 
-def as_typed(text: str, test: str, options: Mapping[str, object], saved: Saved | None = None) -> Problem[Any]:
+def as_typed(text: str, test: str, options: Mapping[str, object], saved: Saved | None = None) -> Quiet[Problem[Any]]:
     """What the page's number field asks for: something to work out or to factor, or else a number for the test."""
-    if calculation := read_calculation(text):
-        return Problem(*calculation, typed=text)
-    return to_test(read_number(text), test, options, saved)
+    expression = parse(text)
+    if expression.wish == "explain":
+        return Problem(*(yield from working_of(expression)), typed=text)
+    n = yield from evaluating(expression)
+    return (
+        Problem(catalogue.FACTOR, [n], typed=text) if expression.wish == "factor" else to_test(n, test, options, saved)
+    )
 
 
 def as_asked(question: Question) -> Problem[Any]:

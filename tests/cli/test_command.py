@@ -54,7 +54,7 @@ def test_list_has_every_test(command):
         "prove 7 -a aks",
         "verify nowhere",
         "prove 7 --format xml",
-        "explain 2^5",
+        "explain 2^",
         "factor 0",
         "test 7 --json --latex",
     ],
@@ -114,7 +114,11 @@ def test_explain_and_factor(command):
     assert r"\gcd (66, 561) = 33" in command("explain", "gcd(66, 561)", "--latex")[1]
     document = json.loads(command("factor", "2^3*15015", "--json")[1])
     assert (document["factors"][:2], document["cofactor"]) == ([["2", 3], ["3", 1]], "1")
-    assert "primality explain" in command("test", "jacobi(610, 987)")[2]
+    assert command("test", "jacobi(610, 987)")[1].startswith("not-prime: −1")
+    assert all(
+        command(name, "factor(561)")[1].startswith("561 = 3 · 11 · 17.") for name in ("test", "explain", "factor")
+    )
+    assert "Take the remainder first: (2^10 mod 11) + 1" in command("explain", "2^10 mod 11 + 1")[2]
     assert command("test", "2^35 mod 561")[1].startswith("prime: 263")
     assert "primality factor 221" in command("test", 221)[1]
 

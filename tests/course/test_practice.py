@@ -14,12 +14,7 @@ from primality.course.prompts import Prompt
 from primality.running.problem import as_typed, to_test
 from primality.running.recording import Recording
 from tests.peers import gp
-
-
-def settle(practice):
-    while practice.wants_time:
-        practice.run.advance()
-    return practice.quiz()
+from tests.problems import settle
 
 
 def start(n, algorithm, **options):
@@ -127,7 +122,7 @@ def test_the_cases_teach_something():
     ],
 )
 def test_workings_and_factoring_are_predicted_as_tests_are(typed, answers):
-    practice = Practice(Recording(as_typed(typed, "auto", {})))
+    practice = Practice(Recording(finish(as_typed(typed, "auto", {}))))
     for answer in answers:
         practice.resume()
         assert settle(practice)["prompt"] and not practice.at_end

@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from primality import InputError
-from primality.reading.numbers import MistypedError, read_number, resembles_number
+from primality.reading.expression import MistypedError
+from primality.reading.numbers import read_number, resembles_number
 from primality.reading.remarks import remark_on
 
 M127 = 2**127 - 1
@@ -87,7 +88,7 @@ def test_the_functions_agree_with_sympy():
 def test_a_number_that_may_not_be_the_one_meant_comes_with_the_other_reading():
     with pytest.raises(MistypedError, match="looks hexadecimal") as raised:
         read_number("F358117ADCF0757C")
-    assert read_number(raised.value.offer.number) == 0xF358117ADCF0757C
+    assert read_number(raised.value.offers[0].number) == 0xF358117ADCF0757C
     assert remark_on("F(11)+2").offer.number == "fib(11)+2"
     assert "2 lines were joined" in remark_on("1000000000000037\n1000000000000091").text
     assert remark_on("101 103").offer.number is None
@@ -118,10 +119,10 @@ def test_the_shape_of_a_number_is_judged_without_its_value():
         ("(2+3", "not closed"),
         ("2+3)", "no opening"),
         ("2^", "ends too early"),
-        ("3(5)", "operator"),
+        ("3 (5)", "operator"),
         ("5!!", "ambiguous"),
         ("½", "no meaning"),
-        ("101₂", "not understood"),
+        ("121₂", "no number in base 2"),
         ("2026-12-20", "date"),
         ("__import__('os')", "not understood"),
         ("NaN", "“NaN” is not understood"),

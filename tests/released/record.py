@@ -126,7 +126,7 @@ def run(n, algorithm, options):
 def command(line):
     output = io.TextIOWrapper(io.BytesIO(), encoding="utf-8", newline="")
     with contextlib.redirect_stdout(output):
-        status = main(line.split())
+        status = main(line.split() if isinstance(line, str) else line)
     return {"status": status, "output": output.buffer.getvalue().decode()}
 
 

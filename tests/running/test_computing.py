@@ -6,7 +6,7 @@ from collections import defaultdict
 import pytest
 
 from primality.algorithms.catalogue import ALGORITHMS
-from primality.core.generators import Step
+from primality.core.generators import Step, finish
 from primality.running import source
 from primality.running.problem import as_typed
 from primality.running.recording import Recording
@@ -22,7 +22,7 @@ def computing(moment):
 
 def marked(typed, test, kind, **options):
     """For the last step of that kind."""
-    recording = Recording(as_typed(typed, test, options))
+    recording = Recording(finish(as_typed(typed, test, options)))
     while recording.advance():
         pass
     moments = (recording[position] for position in range(recording.count, 0, -1))

@@ -15,6 +15,8 @@ from tests.problems import problems
 
 STEPS_AT_EACH_END = 60
 CALCULATIONS = ["N^N mod N+2", "jacobi(3^1400, N)", "gcd(N, 3^1400)", "factor(4*N)"]
+CALCULATIONS += ["bezout(N, 3^1400)", "N^-2 mod N+2", "lcm(N, 6)", "crt(1 mod N, 2 mod N+1)", "explain(30! mod N)"]
+CALCULATIONS += [f"{call}3^1400)" for call in ("phi(", "carmichael(", "primroot(", "sqrtmod(N^2, ")] + ["N % 7"]
 LONG = [10**700 + 3, 2**2213 - 1, 2**4096 + 1, 3 * 2**2208 + 1]
 
 
@@ -77,7 +79,7 @@ def test_no_wording_trips_over_the_limit_on_long_numbers(typed, algorithm):
     sys.set_int_max_str_digits(640)
     try:
         for n in LONG:
-            recording = recorded(as_typed(typed.replace("N", f"({hex(n)})"), algorithm, {}), 0.1)
+            recording = recorded(finish(as_typed(typed.replace("N", f"({hex(n)})"), algorithm, {})), 0.1)
             for position in range(1, min(8, recording.count) + 1):
                 assert recording[position].step.text and recording.blocks_at(position)
                 source.site_of(recording[position])

@@ -3,9 +3,13 @@
 from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from primality.algorithms.entry import Account, Algorithm, E, S
 from primality.algorithms.workings.result import Working
+from primality.core.errors import InputError
+from primality.core.generators import TICK, Quiet, Step, relay
+from primality.core.markup import brief, plain
 from primality.reports.report import E_contra, Report, S_contra
 
 
@@ -19,6 +23,14 @@ class WorkingReport(Report[S_contra, E_contra]):
 class Calculation(Algorithm[S, E, Working]):
     report: Callable[..., WorkingReport[S, E]]
     kind = "Working"
+
+    def value(self, *numbers: int) -> Quiet[int]:
+        """With no steps, for an expression that is only read."""
+        self.check(*numbers)
+        ending: Any = yield from relay(self.run(*numbers), lambda event: TICK if isinstance(event, Step) else event)
+        if ending.value is None:
+            raise InputError(brief(plain(ending.says())))
+        return int(ending.value)
 
     def outcome(self, account: Account) -> Working:
         report, ending = account.report, account.ending

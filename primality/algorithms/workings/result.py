@@ -23,8 +23,9 @@ class Working(Outcome):
     """The ending, and then every line that is kept."""
 
     @property
-    def value(self) -> int:
-        value: int = merged(self._records[:1])["value"]
+    def value(self) -> int | None:
+        """None if there is none, and the working then shows why."""
+        value: int | None = merged(self._records[:1])["value"]
         return value
 
     def __repr__(self) -> str:

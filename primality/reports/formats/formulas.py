@@ -4,16 +4,18 @@ import re
 from collections.abc import Callable
 
 from primality.core.markup import brief
+from primality.reading.functions import FUNCTIONS
 
 _DIGITS_SHOWN = 40
 _SYMBOLS = {
     "−": "-", "·": r"\cdot ", "×": r"\times ", "±": r"\pm ", "≡": r"\equiv ", "≢": r"\not\equiv ", "≤": r"\le ",
     "≥": r"\ge ", "≈": r"\approx ", "≠": r"\ne ", "←": r"\leftarrow ", "…": r"\dots ", "|": r"\mid ", "⌊": r"\lfloor ",
     "⌋": r"\rfloor ", "⌈": r"\lceil ", "⌉": r"\rceil ", "²": "^{2}", "³": "^{3}", "Σ": r"\sum ", "√": r"\surd ",
-    "φ": r"\varphi ", "ζ": r"\zeta ", "χ": r"\chi ", "η": r"\eta ", "σ": r"\sigma ", "%": r"\%", "#": r"\#",
+    "φ": r"\varphi ", "ζ": r"\zeta ", "χ": r"\chi ", "η": r"\eta ", "σ": r"\sigma ", "%": r"\%",
+    "λ": r"\lambda ", "π": r"\pi ", "#": r"\#",
 }  # fmt: skip
 _FUNCTIONS = {"gcd": r"\gcd", "min": r"\min", "ln": r"\ln", "lg": r"\lg", "mod": r"\bmod"} | {
-    name: rf"\operatorname{{{name}}}" for name in ("ind", "ord", "jacobi", "order")
+    name: rf"\operatorname{{{name}}}" for name in ("ind", "li", *FUNCTIONS) if name not in ("gcd", "mod")
 }
 _MATHEMATICAL = re.compile(rf"[\d^_=<>+/!∜{''.join(_SYMBOLS)}]|\w\(")
 _WORD = re.compile(r"[(]?[^\W\d_²³]{2,}[).,;:?]*")

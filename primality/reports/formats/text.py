@@ -51,7 +51,7 @@ def lines(blocks: Iterable[Block], everything: bool = False) -> Iterator[str]:
                     yield from lines(column, everything)
             case "tree":
                 yield from _tree(block["root"])
-            case "section" if everything:
+            case "section" if everything or block["open"]:
                 yield _text(block["title"])
                 yield from _indented(lines(block["blocks"], everything))
             case "stages":

@@ -21,6 +21,15 @@ from tests.problems import worked_pieces
         ("gcd(66,561)", 33),
         ("gcd(1,000,000, 2^10)", 64),
         ("Order(17; 71)", 10),
+        *{
+            "2*3^5 mod 7": 3,
+            "2^5+1 mod 7": 5,
+            "-2^2 mod 7": 3,
+            "100 mod 7": 2,
+            "2^3*2 mod 7": 2,
+            "2^-1 mod 7": 4,
+        }.items(),
+        *{"gcd(4, 6) + gcd(2, 3)": 3, "561": 561}.items(),
     ],
 )
 def test_the_forms(expression, value):
@@ -30,15 +39,11 @@ def test_the_forms(expression, value):
 @pytest.mark.parametrize(
     ("expression", "message"),
     [
-        *((f"{form} mod 7", "one power") for form in ("2*3^5", "2^5+1", "-2^2", "100", "2^3*2")),
-        ("2^-1 mod 7", "not be negative"),
         ("2^5 mod 0", "at least 1"),
         ("2^5 mod", "modulus is missing"),
         ("jacobi(3, 10)", "odd"),
         ("order(6, 9)", "share the factor 3"),
-        ("gcd(1,000,3)", "takes 2 numbers"),
-        ("gcd(4, 6) + gcd(2, 3)", "one question"),
-        ("561", "The forms are"),
+        ("gcd(1,000,3)", "is written gcd"),
         (561, "text"),
     ],
 )

@@ -81,3 +81,38 @@ def test_a_private_key_reaches_neither_a_message_nor_the_address(app):
         app.button("Run").click()
         expect(app.page.get_by_role("alert")).to_contain_text("This is a private key")
         assert "c2VjcmV0" not in app.page.url + app.page.locator("main").inner_text()
+
+
+def test_where_conventions_differ_the_number_field_asks(app):
+    app.open()
+    app.run("2**10 % 11 + 1", "auto")
+    expect(app.page.get_by_role("alert")).to_contain_text("In Python % binds")
+    expect(app.button("2^10 mod (11 + 1)")).to_be_visible()
+    app.assert_accessible()
+    app.button("(2^10 mod 11) + 1").click()
+    app.shows("prime", "2 is certainly prime")
+    app.button("Show its working").click()
+    expect(app.report).to_contain_text("From the right")
+    app.number.fill("(2/15)")
+    app.button("Read it as a Jacobi symbol").click()
+    expect(app.page.locator(".sentence")).to_have_text("The Jacobi symbol (2/15) is 1.")
+    app.run("1011_2", "auto")
+    app.button("In base 2: 11").click()
+    app.shows("prime", "11 is")
+    app.run("(1+1*" * 100 + "1" + ")" * 100, "auto")
+    app.shows("prime", "101 is")
+
+
+def test_a_slow_value_shows_progress_and_stops_wherever_it_is_typed(app):
+    app.open()
+    for typed, stopped in (("primepi(10^11)", "The working was stopped"), ("primepi(10^11) + 1", "being worked out")):
+        app.run(typed, "auto")
+        app.wait_for_progress()
+        app.button("Stop").click()
+        expect(app.page.get_by_role("main")).to_contain_text(stopped)
+    app.open(n="97", algorithm="fermat", bases="primepi(10^11)", run=1)
+    expect(app.page.get_by_role("alert")).to_contain_text("too long to work out here")
+    app.open(n="97", algorithm="fermat", bases="pow(3, 2^700, M521)", form="a^n", run=1)
+    app.shows("probable-prime", "itself again")
+    app.open(view="lists", list="phi(561)\n3^(2^700) mod M521\nprimepi(10^11)\n7", timeout="0.5", run=1)
+    expect(app.page.locator("tbody tr")).to_contain_text(["Composite", "Composite", "time limit", "Prime"])

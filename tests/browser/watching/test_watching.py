@@ -20,6 +20,7 @@ ONE_OF_EACH_FAMILY = [
     ("jacobi(610, 987)", "auto", {}, None),
     ("2^35 mod 561", "auto", {}, None),
     ("factor(561)", "auto", {}, None),
+    ("inverse(7, phi(33))", "auto", {}, None),
 ]
 
 

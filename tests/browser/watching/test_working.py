@@ -1,11 +1,14 @@
 """The working of a value, the student's own choices, and the factors."""
 
+import json
+import re
 import subprocess
 
 import pytest
 from playwright.sync_api import expect
 
 import primality
+from primality.algorithms.catalogue import WORKINGS
 from tests.peers import program
 
 
@@ -149,3 +152,18 @@ def test_a_working_is_predicted_and_its_link_names_no_test(app):
     expect(app.page.get_by_text("Your score: 4 of 5.")).to_be_visible()
     expect(app.page.locator(".sentence")).to_have_text("gcd(66, 561) = 33.")
     assert app.page.url.endswith("#n=gcd(66%2C%20561)&predict=1&run=1")
+
+
+@pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (360, "dark")])
+def test_every_example_of_a_working_shows_what_the_library_gives(app, width, scheme):
+    app.page.set_viewport_size({"width": width, "height": 720})
+    for working in WORKINGS:
+        for example in working.examples[:: 1 if width == 1280 else 9]:
+            app.open(n=example.n, theme=scheme, run=1)
+            expect(app.page.locator(".about h2")).to_have_text(working.name)
+            expected = primality.explain(example.n)
+            expect(app.page.locator(".sentence")).to_have_text(re.sub(r"[_^]?[{}]", "", expected._sentence))
+            if width == 1280:
+                assert json.loads(app.download("Save the result as JSON").read_text()) == expected.to_json()
+            else:
+                app.assert_accessible()

@@ -37,7 +37,9 @@ export class Player implements ReactiveController {
   ) {
     host.addController(this);
     this.job = new Job(host, "watch", {
-      onNews: ({ algorithm, picture, saved }, { fraction, seconds }) => {
+      onNews: (news, { fraction, seconds }) => {
+        if (!news) return; // the number is still being worked out
+        const { algorithm, picture, saved } = news;
         if (saved && this.typed) keep({ n: this.typed.n, algorithm, fraction, seconds }, saved);
         const first = !this.algorithm;
         [this.algorithm, this.picture] = [algorithm, picture ?? this.picture];

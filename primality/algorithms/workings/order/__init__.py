@@ -6,7 +6,7 @@ from primality.algorithms.workings.order.report import OrderReport
 from primality.algorithms.workings.order.theorem import order_modulo
 from primality.core.digits import abbreviated
 from primality.core.errors import InputError
-from primality.reading.functions import modulus
+from primality.reading.operations import modulus
 from primality.reports.question import Question
 
 

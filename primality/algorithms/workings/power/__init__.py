@@ -2,22 +2,14 @@ from primality.algorithms.entry import Example
 from primality.algorithms.workings.entry import Calculation
 from primality.algorithms.workings.power.report import PowerReport
 from primality.algorithms.workings.power.theorem import modular_power
-from primality.core.errors import InputError
-from primality.reading.functions import modulus
-
-
-def _check(a: int, e: int, n: int) -> None:
-    if e < 0:
-        raise InputError("The exponent must not be negative.")
-    modulus(n)
-
+from primality.reading.operations import modulus
 
 POWER = Calculation(
     id="power",
     name="Repeated squaring",
     run=modular_power,
     report=PowerReport,
-    check=_check,
+    check=lambda a, e, n: modulus(n),
     explanation="Squaring a power doubles its exponent. So a few squarings reach any exponent, guided by its "
     "binary digits, which are called bits. Each product is reduced modulo n at once, so the numbers stay small. "
     "Some books read the bits from the right and others from the left. Both ways are shown.",

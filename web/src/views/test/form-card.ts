@@ -22,12 +22,16 @@ export interface Actions {
 function otherReading(form: Form, { use, testAsList }: Actions) {
   if (!form.fresh) return nothing; // an offer is about the text that it was made for
   const { answer, failure } = form.reader;
-  const { text = "", offer = failure?.offer } = (answer && "remark" in answer && answer.remark) || {};
-  const value = answer && "algorithm" in answer && answer.value;
-  const shown: Offer | null | undefined = value ? { label: "Test its value", number: value } : offer;
-  const number = shown?.number;
-  const take = form.locked ? undefined : number ? () => use(form.test.id, number) : testAsList;
-  return remark(text, shown && take ? html`<button @click=${take}>${shown.label}</button>` : undefined);
+  const button = ({ label, number }: Offer) => {
+    const take = number ? () => use(form.test.id, number) : testAsList;
+    return take && !form.locked ? [html`<button @click=${take}>${label}</button>`] : [];
+  };
+  const [label, number] =
+    answer && "algorithm" in answer
+      ? ["Test its value", answer.value]
+      : ["Show its working", answer?.working];
+  const offers = failure?.offers ?? (answer?.remark?.offer ? [answer.remark.offer] : []);
+  return html`${remark(answer?.remark?.text ?? (offers.length > 1 ? "Which do you mean?" : ""), offers.flatMap(button))}${remark("", number ? button({ label, number }) : [])}`;
 }
 
 /** An element in a course page offers only the run that its form shows. */
@@ -48,7 +52,8 @@ function options(form: Form, folded: boolean) {
     : fields;
 }
 
-function readingLine({ calculation, number, locked }: Form) {
+function readingLine({ calculation, number, locked, reader }: Form) {
+  if (reader.running && reader.update) return "Working it out…";
   if (calculation) return "This is something to work out, not a number to test.";
   return number ? readAs(number) : locked ? "" : FORMS_HINT;
 }

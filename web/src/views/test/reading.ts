@@ -5,12 +5,12 @@ import type { Test } from "../../parts/catalogue";
 import { formatCount, rich } from "../../parts/text";
 
 export const FORMS_HINT =
-  "Digits, or an expression such as 2^127-1, 10^9+7, 27!+1 or F5. Or see the working of 2^340 mod 341.";
+  "Digits, or an expression such as 2^127-1, 10^9+7, 27!+1 or F5. Or see the working of 2^340 mod 341 or phi(561).";
 
 /** What may not be what was meant, and the other way to read it. */
-export function remark(text: string, button?: unknown) {
-  if (text) return html`<div class="warning"><p>${text}</p>${button}</div>`;
-  return button ? html`<div class="row">${button}</div>` : nothing;
+export function remark(text: string, buttons: unknown[]) {
+  if (text) return html`<div class="warning"><p>${text}</p>${buttons}</div>`;
+  return buttons.length ? html`<div class="row">${buttons}</div>` : nothing;
 }
 
 export const readAs = ({ value, digits, form }: NumberReading) =>

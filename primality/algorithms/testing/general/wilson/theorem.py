@@ -1,6 +1,6 @@
 from primality.algorithms.testing.endings import Composite, Prime
-from primality.algorithms.testing.general.wilson.pace import factors_below
 from primality.algorithms.testing.general.wilson.steps import Factorial, Goal, Remainders, WilsonStep
+from primality.algorithms.workings.factorial.pace import factors_below
 from primality.core.generators import Narrated, Progress
 
 
@@ -13,7 +13,7 @@ def wilson(n: int) -> Narrated[WilsonStep, Prime | Composite]:
     yield Goal(n - 1)
     factorial, total = 1, n * (n - 1) // 2
     barinaga = 1 % total
-    for k, factors in factors_below(n):
+    for k, factors in factors_below(n, n):
         for factor in factors:
             factorial = factorial * factor % n
             barinaga = barinaga * factor % total
