@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -48,8 +48,7 @@ class Option:
         if self.kind == "seconds":
             return _seconds(given)
         if isinstance(given, str):
-            items: list[object] = [*re.split(r"[,;]|(?<=\w)\s+(?=\w)", given)]
-            items = [item for item in items if str(item).strip()]
+            items: list[object] = [item for item in _items(given) if item.strip()]
         else:
             items = list(given) if isinstance(given, Iterable) else [given]
         if not items:
@@ -94,6 +93,18 @@ class Option:
         if (name := str(given).strip()) not in self.choices:
             raise InputError(f"{quoted(name)} is not one of {', '.join(self.choices)}.")
         return name
+
+
+def _items(text: str) -> Iterator[str]:
+    """The text, cut at each comma, semicolon and space between words that is outside all brackets."""
+    depth = start = 0
+    for mark in re.finditer(r"(?P<opens>[(\[{])|(?P<closes>[)\]}])|[,;]|(?<=\w)\s+(?=\w)", text):
+        if mark.lastgroup:
+            depth = depth + 1 if mark["opens"] else max(depth - 1, 0)
+        elif not depth:
+            yield text[start : mark.start()]
+            start = mark.end()
+    yield text[start:]
 
 
 def _seconds(given: Any) -> float:

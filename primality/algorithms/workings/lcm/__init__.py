@@ -13,5 +13,5 @@ LCM = Calculation(
     formula=r"\operatorname{lcm}(a, b) = \frac{ab}{\gcd(a, b)}",
     applies_to="any integers",
     cost="Euclid's algorithm",
-    examples=(Example("Two numbers", "lcm(84, 90)"), Example("For 561 = 3 · 11 · 17", "lcm(2, 10, 16)")),
+    examples=(Example("Two numbers", "lcm(84, 90)"), Example("No common factor", "lcm(16, 35)")),
 )
