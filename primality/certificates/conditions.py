@@ -134,6 +134,16 @@ def _bls15(block: model.Bls15) -> Work[None]:
     yield Condition("V_{(N+1)/2} ≡ 0 (mod N)", v == 0)
 
 
+def _stated_pocklington(block: model.StatedPocklington) -> Work[None]:
+    yield Condition("N − 1 = S Q", block.n - 1 == block.s * block.q)
+    yield from _pocklington(block)
+
+
+def _stated_bls15(block: model.StatedBls15) -> Work[None]:
+    yield Condition("N + 1 = S Q", block.n + 1 == block.s * block.q)
+    yield from _bls15(block)
+
+
 def _morrison(block: model.Morrison) -> Work[None]:
     n, rest = block.n, block.n + 1
     yield Condition("N is odd and above 2", n > 2 and n % 2 == 1)
@@ -205,6 +215,8 @@ CONDITIONS: dict[type[model.Block], Callable[[Any], Work[None]]] = {
     model.Bls5: _bls5,
     model.SomeFactors: _bls5,
     model.Bls15: _bls15,
+    model.StatedPocklington: _stated_pocklington,
+    model.StatedBls15: _stated_bls15,
     model.Morrison: _morrison,
     model.Riesel: _riesel,
     model.Ecpp: _ecpp,

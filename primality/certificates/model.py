@@ -91,6 +91,20 @@ class Bls15(_OnePremise):
 
 
 @dataclass(frozen=True)
+class StatedPocklington(Pocklington):
+    """Its file also states that n − 1 = sq. It is read from Primo, and never written."""
+
+    s: int
+
+
+@dataclass(frozen=True)
+class StatedBls15(Bls15):
+    """Its file also states that n + 1 = sq. It is read from Primo, and never written."""
+
+    s: int
+
+
+@dataclass(frozen=True)
 class Ecpp(_OnePremise):
     """(x, y) lies on y² = x³ + ax + b, and its multiple by m/q has order q."""
 

@@ -1,4 +1,4 @@
-"""Primo's format 4, PARI's N − 1 certificates, and Math::Prime::Util's ECPP3 and ECPP4."""
+"""Primo's formats 3 and 4, PARI's N − 1 certificates, and Math::Prime::Util's ECPP3 and ECPP4."""
 
 import random
 import re
@@ -33,12 +33,30 @@ def steps_of(text):
 
 
 def primo(n, steps):
-    """As Primo itself writes it."""
+    """Format 4, as Primo itself writes it."""
     lines = ["[PRIMO - Primality Certificate]", "Version=4.3.3 - LX64", "Format=4", "", "[Running Times (Wall-Clock)]"]
     lines += ["Total=0.1s", "", "[Candidate]", f"N=${n:X}", "DecimalSize=40"]
     for i, step in enumerate(steps, 1):
         lines += ["", f"[{i}]", *(f"{name}={'-' * (v < 0)}${abs(v):X}" for name, v in step.items())]
     return "\r\n".join([*lines, "", "[Signature]", "1=$AB", "2=$CD"])
+
+
+def in_format_3(n, steps):
+    """The steps of format 4 with their Type and R, and a last one of type 0."""
+    typed = []
+    for step in steps:
+        kind = {"SB": 1, "SQ": 2, "SWABT": 3, "SWJT": 4}["".join(step)]
+        n = (n + 1 - step.get("W", 2 if kind == 1 else 0)) // step["S"]
+        typed.append({"Type": kind, "S": step["S"], "R": n} | {k: v for k, v in step.items() if k not in "SW"})
+    return [*typed, {"Type": 0}]
+
+
+def primo_3(n, steps):
+    lines = ["[PRIMO - Primality Certificate]", "Version=3.0.9", "Format=3", f"TestCount={len(steps)}", ""]
+    lines += ["[Running Times]", "Total=0.1s", "", "[Candidate]", "File=C:\\work\\n.in", f"N$={n:X}", "DecimalSize=40"]
+    for i, step in enumerate(steps, 1):
+        lines += ["", f"[{i}]", *(f"Type={v}" if name == "Type" else f"{name}$={v:X}" for name, v in step.items())]
+    return "\n".join([*lines, "", "[Signature]", "1$=AB", "2$=CD", ""])
 
 
 @pytest.fixture(scope="module")
@@ -73,6 +91,104 @@ def test_primos_own_layout_with_its_n_minus_one_and_n_plus_one_steps(with_every_
             assert not accepted(primo(n, [*steps[:i], step | change, *steps[i + 1 :]])), (i, change)
 
 
+@pytest.fixture(scope="module")
+def with_every_type(with_every_kind):
+    n, steps = with_every_kind
+    return n, in_format_3(n, steps)
+
+
+def test_format_3_proves_its_number(with_every_type):
+    n, steps = with_every_type
+    assert verify(primo_3(n, steps), n)
+    assert verify(primo_3(n, steps).replace(f"N$={n:X}", f"N={n}"), n)
+    assert not verify(primo_3(n + 2, steps))
+    assert not verify(primo_3(n, steps[:-2]))
+
+
+@pytest.mark.parametrize("kind", [1, 2, 3, 4])
+def test_an_altered_step_of_format_3_is_rejected_at_that_step(with_every_type, kind):
+    n, steps = with_every_type
+    i, step = next((i, step) for i, step in enumerate(steps) if step["Type"] == kind)
+    changes = [{name: value} for name in "SRJ" if name in step for value in (step[name] + 2, -step[name], 0, 1)]
+    changes += [{"S": step["R"], "R": step["S"]}, {"S": -step["S"], "R": -step["R"]}]
+    # Another B, Q or T often makes another true proof, so those get values that cannot.
+    changes += {
+        1: [{"B": 1}, {"B": pow(2, step["R"], n)}],
+        2: [{"Q": 4}, {"Q": 1}],
+        3: [{"A": 0, "B": 0}, {"A": 12345, "B": 6789}, {"B": 0, "T": 0}],
+        4: [{"J": 1728}],
+    }[kind]
+    for change in changes:
+        reason = verify(primo_3(n, [*steps[:i], step | change, *steps[i + 1 :]])).reason
+        assert reason.startswith(f"Step {i + 1} "), change
+
+
+def test_type_0_proves_only_a_small_prime(with_every_type):
+    n, steps = with_every_type
+    assert verify(primo_3(1009, [{"Type": 0}]), 1009)
+    assert "strong test" in verify(primo_3(3215031751, [{"Type": 0}])).reason
+    assert "N < 2^64" in verify(primo_3(n, [*steps[:2], {"Type": 0}])).reason
+    # 1103 is prime, and this step holds but for R = 551 = 19·29.
+    assert not verify(primo_3(1103, [{"Type": 1, "S": 2, "R": 551, "B": 2}, {"Type": 0}]))
+
+
+@pytest.mark.parametrize(
+    ("steps", "message"),
+    [
+        ("[1]\nType=5", "Type from 0 to 4"),
+        ("[1]\nS$=2\nR$=B\nB$=2", "Type from 0 to 4"),
+        ("[1]\nType=2\nS$=2\nR$=B\nB$=2", "the values S R Q"),
+        ("[1]\nType=0\nR$=B", "no values"),
+        ("[1]\nType=1\nS$=2\nR$=B\nR=11\nB$=2", "R twice"),
+        ("[1]\nType=1\nS$=2\nR$=G\nB$=2", "hexadecimal"),
+        ("[1]\nType=0\n[2]\nType=0", "ends a proof"),
+    ],
+)
+def test_a_misshapen_step_of_format_3_is_named(steps, message):
+    with pytest.raises(InputError, match=message):
+        verify(f"[PRIMO - Primality Certificate]\nFormat=3\n[Candidate]\nN$=17\n{steps}")
+
+
+def commented(text, comment):
+    return text.replace("[Running", f"[Comments]\n{comment}\n\n[Running")
+
+
+@pytest.mark.parametrize(
+    "comment",
+    [
+        "~~~~~~~~",
+        "```\n[2, 3]\n```",
+        "[1]\nA. Author, a paper\n[2]",
+        "[Candidate]\nN=7",
+        "[PRIMO - Primality Certificate]",
+        '{"format": "primality-certificate"}',
+        "sage: is_prime(n)",
+        "priv: my own notes",
+    ],
+)
+def test_comments_may_hold_anything(with_every_kind, with_every_type, comment):
+    n = with_every_kind[0]
+    for text in (primo(*with_every_kind), primo_3(*with_every_type)):
+        assert verify(commented(text, comment), n)
+        assert verify(f"Here it is:\n```\n{commented(text, comment)}\n```\nEnjoy.", n)
+
+
+@pytest.mark.parametrize("steps", [[], [{"Type": 0}]])
+def test_a_second_certificate_does_not_hide_the_first(steps):
+    false, true = primo_3(9, steps), primo_3(7, steps)
+    for text in (false + true, commented(false, "mine") + commented(true, "yours")):
+        with pytest.raises(InputError, match="second certificate"):
+            verify(text)
+
+
+def test_a_file_of_many_megabytes_is_read_in_small_pieces():
+    r = random.Random(1).getrandbits(40_000)
+    text = primo_3(r, [{"Type": 1, "S": 2, "R": r, "B": r}] * 400)
+    assert len(text) > 8_000_000
+    assert len(finish(formats.read(text)).blocks) == 400
+    assert sum(1 for _ in formats.read(text)) > len(text) / 100_000
+
+
 def test_ecpp3_and_ecpp4_beside_perl(with_every_kind):
     n, lines = PRIMES[-1], ["[MPU - Primality Certificate]", "Version 1.0", "Proof for:", f"N {PRIMES[-1]}"]
     for step in with_every_kind[1][2:]:
@@ -104,7 +220,7 @@ def test_no_list_of_factors_proves_a_composite(n):
 
 def test_short_steps_about_a_long_number_are_refused():
     with pytest.raises(InputError, match="bits in all"):
-        verify(primo(2**100_000 + 1, [{"S": 1, "B": 2}] * 1000))
+        verify(primo(2**100_000 + 1, [{"S": 1, "B": 2}] * 2500))
 
 
 class Counted(int):

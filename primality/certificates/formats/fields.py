@@ -1,4 +1,4 @@
-"""What the formats share: integers, and a limit on the number of blocks."""
+"""What the formats share: integers, and the limits of size."""
 
 import re
 from collections.abc import Iterable
@@ -7,6 +7,7 @@ from primality.core.digits import MAX_DIGITS, from_decimal
 from primality.core.errors import InputError, quoted
 from primality.core.generators import TICK, Quiet
 
+MAX_BYTES = 50_000_000
 MAX_BLOCKS = 10_000
 
 

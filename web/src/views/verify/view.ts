@@ -11,7 +11,7 @@ import { View } from "../../parts/view";
 import { report } from "../../report/report";
 import { headline } from "../../report/verdicts";
 
-const MAX_BYTES = 5_000_000;
+const MAX_BYTES = 50_000_000;
 const STOPPED = "The check was stopped before its end.";
 
 @component("primality-verify-view")
