@@ -49,6 +49,10 @@ LISTS = {
     "Markdown table": lambda ns, k: "| k | value |\n| --- | ---: |\n" + _indexed(ns, "| {} | `{}` |"),
     "fence": lambda ns, k: "Here are my 12 results:\n```text\n" + _joined(ns, "\n") + "\n```",
     "bullets": lambda ns, k: _joined(ns, "\n", "- {}"),
+    "named values": lambda ns, k: _indexed(ns, "p{} = {}"),
+    "named values on a line": lambda ns, k: _indexed(ns, "p{} = {}").replace("\n", ", "),
+    "a list among counts": lambda ns, k: f"Seconds: 0.5 Found: {len(ns)}\nLargest: {_filled(str(ns), 20 * k)}",
+    "numbered": lambda ns, k: _indexed(ns, "{}: {}"),
     "labels": lambda ns, k: _indexed(ns, "Group number {},{}"),
 }
 

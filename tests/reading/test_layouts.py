@@ -68,7 +68,7 @@ def test_a_long_number_is_read_whole_or_asked_about(layout, source, words, k):
     assert [n] in answers(LONG_NUMBERS[layout](n, k))
 
 
-@pytest.mark.parametrize("layout", sorted(set(LISTS) - {"commas", "rows with commas"}))
+@pytest.mark.parametrize("layout", sorted(set(LISTS) - {"commas", "rows with commas", "a list among counts"}))
 @pytest.mark.parametrize("start", [2, 10**4, 10**9, 10**59])
 def test_a_clean_list_needs_no_question(layout, start):
     primes = [start - 1]
@@ -91,7 +91,7 @@ def test_a_clean_list_needs_no_question(layout, start):
         ("R19\nR23\n7919", [10**19 // 9, 10**23 // 9, 7919]),
         ("Phi(19,10)\nW(43)\n7919", ["line 1", "line 2", 7919]),
         ("NaN\n7\n11", ["line 1", 7, 11]),
-        ("p = 7\nq = 11\n13", ["line 1", "line 2", 13]),
+        ("p = 7\nq = 11\n13", [7, 11, 13]),
         ("561\nn\n7", ["line 1", 7]),
         ("7\n17 19\n11", [7, "line 2", 11]),
         ("7\n12,34\n11", [7, "line 2", 11]),

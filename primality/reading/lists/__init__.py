@@ -9,7 +9,9 @@ from primality.core.generators import TICK, Work
 from primality.reading.lists import wrapping
 from primality.reading.lists.columns import table_readings
 from primality.reading.lists.cuts import cuts_of
+from primality.reading.lists.factored import factored_readings
 from primality.reading.lists.formats import key_readings, refuse_foreign
+from primality.reading.lists.labels import labelled_readings
 from primality.reading.lists.model import (
     MAX_NUMBERS,
     TOO_MANY,
@@ -18,6 +20,7 @@ from primality.reading.lists.model import (
     NumberList,
     Reading,
     Settings,
+    Sheet,
     allows,
 )
 from primality.reading.lists.sheet import sheet_of
@@ -41,6 +44,14 @@ def _telling_settings(readings: list[Reading], given: Settings) -> None:
         reading.settings = {name: value for name, value in reading.settings.items() if name in differing | set(given)}
 
 
+def _sheet_readings(sheet: Sheet, given: Settings) -> Work[list[Reading]]:
+    if readings := (yield from factored_readings(sheet, given)) or (yield from labelled_readings(sheet, given)):
+        return readings
+    readings = yield from table_readings(sheet, (yield from cuts_of(sheet, given)), given.get("column"))
+    wrapping.add_joined(sheet, readings, given)
+    return readings
+
+
 def readings_of(content: str | bytes, given: Settings) -> Work[list[Reading]]:
     """Those that fit the input and agree with the given settings. At least one is plausible."""
     if len(content) > MAX_BYTES:
@@ -55,8 +66,7 @@ def readings_of(content: str | bytes, given: Settings) -> Work[list[Reading]]:
     if not readings:
         refuse_foreign(text)
         sheet = yield from sheet_of(text, given.get("column"))
-        readings = yield from table_readings(sheet, (yield from cuts_of(sheet, given)), given.get("column"))
-        wrapping.add_joined(sheet, readings, given)
+        readings = yield from _sheet_readings(sheet, given)
     readings = [reading for reading in readings if allows(given, reading.settings)] or readings
     if not any(reading.plausible for reading in readings):
         readings[0].plausible = True

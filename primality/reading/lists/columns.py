@@ -8,19 +8,21 @@ from itertools import chain, pairwise
 
 from primality.core.errors import InputError, quoted
 from primality.core.generators import TICK, Work
-from primality.reading.lists.cuts import Cut, Record
-from primality.reading.lists.model import Entry, Reading
-from primality.reading.lists.sheet import NAMES, Sheet
+from primality.reading.lists.cuts import Cut
+from primality.reading.lists.model import NAMES, OFFERED, Entry, Reading, Record, Sheet
 from primality.reading.numbers import read_number, resembles_number
 
 _MAX_COLUMNS = 200
-_OFFERED = 12
 _ROWS_SAMPLED = 40
+_OUT_OF_LINE = "The row does not line up with the others, so its cells cannot be told apart."
 _PLAIN = re.compile(r"-?[\d.]{1,30}(?:[eE][-+]?\d\d?)?")
 
 
 def _every_cell(cut: Cut) -> Iterator[Entry]:
     for row in cut.rows:
+        if row.ends_out_of_line:
+            yield Entry(row.line, " ".join(row.cells), _OUT_OF_LINE)
+            continue
         if len(row.cells) == 1:
             yield Entry(row.line, row.cells[0])
             continue
@@ -33,6 +35,8 @@ def _every_cell(cut: Cut) -> Iterator[Entry]:
 
 
 def _entry(row: Record, index: int, width: int) -> Entry:
+    if row.ends_out_of_line and index >= len(row.cells) - 1:
+        return Entry(row.line, " ".join(row.cells), _OUT_OF_LINE)
     if index < width > 1 and len(row.cells) > width:
         problem = "The row has more cells than the header. Put quotes around a number that has commas in it."
         return Entry(row.line, ",".join(row.cells), problem)
@@ -102,29 +106,53 @@ def _rises_along_the_rows(cut: Cut) -> bool:
     return len(sizes) >= max(6, 0.9 * len(cells)) and all(a < b for a, b in pairwise(sizes))
 
 
+def _is_one_run(sheet: Sheet, cut: Cut, width: int) -> bool:
+    """Its punctuation or its order shows that the rows are only where a run of numbers was broken."""
+    return sheet.stream or (width > 2 and _rises_along_the_rows(cut))
+
+
+def _is_index(start: int | None, rows: int, is_named: bool) -> bool:
+    """Three rows that count up are no accident. Under a name such as n, they must count from 0 or 1."""
+    return start is not None and rows > 2 and start in ((0, 1) if is_named else range(-1, 6))
+
+
+def _may_be_index(start: int | None, rows: int, header: list[str]) -> bool:
+    """Two rows that count from 0 or 1 leave a doubt, and so does any count beside a heading such as a(n)."""
+    return start is not None and ((start in (0, 1) and rows > 1) or any(name.endswith("(n)") for name in header))
+
+
+def _candidates(cut: Cut, header: list[str], numeric: list[int]) -> list[int]:
+    """The columns that may be the numbers: the one named so, or else all that hold numbers. An index is neither."""
+    named = [i for i, name in enumerate(header) if name in NAMES]
+    if named and "format_version" in header:  # our own export
+        return named[:1]
+    if len(numeric) > 1 and (first := (named or numeric)[0]) in numeric:
+        start = None if "verdict" in header else _count_from(cut, first)  # a number with a verdict was meant
+        if _is_index(start, len(cut.rows), bool(named)):
+            named, numeric = named[1:], [i for i in numeric if i != first]
+        elif _may_be_index(start, len(cut.rows), header):
+            named = []
+    return named if len(named) == 1 else numeric[:OFFERED] or [0]
+
+
+def _may_hide_n(cut: Cut, header: list[str], chosen: int) -> bool:
+    """Spaces that do not line up can leave the column n fused with its neighbour, under a heading such as "n rank"."""
+    fused = [i for i, name in enumerate(header) if "n" in name.split() and name != "n"]
+    is_settled = any(name in NAMES for name in header) or (fused == [chosen] and len(header) == cut.width)
+    return bool(cut.settings.get("commas") == "thousands" and fused and not is_settled)
+
+
 def _likely(sheet: Sheet, cut: Cut, width: int, numeric: list[int]) -> list[int | None]:
     """The plausible columns, with None for every cell."""
     header = [cell.lower() for cell in cut.header] if len(cut.header) > 1 else []
-    rows, everything = len(cut.rows), list[int | None]([*numeric[:_OFFERED], None])
-    named = [i for i, name in enumerate(header) if name in NAMES]
-    if "format_version" in header and named:
-        return [named[0]]
-    counter = named[0] if named else numeric[0] if numeric else 0
-    start = _count_from(cut, counter) if counter in numeric else None
-    if not named and len(header) != width:
-        if sheet.stream or (width > 2 and _rises_along_the_rows(cut)):
-            return [None]
-        if rows == 1 and (len(numeric) > 1 or width > 2):
-            return everything[1:] if width == 2 and start in (0, 1) else [None]
-    is_index = start is not None and rows > 2 and (start in (0, 1) or (not named and -1 <= start <= 5))
-    if is_index and len(numeric) > 1 and "verdict" not in header:
-        named, numeric = named[1:], [i for i in numeric if i != counter]
-    elif start is not None and named and len(numeric) > 1:
-        may_be_index = (start in (0, 1) and rows > 1) or any(name.endswith("(n)") for name in header)
-        named = [] if may_be_index and "verdict" not in header else named
-    if len(named) == 1:
-        return [named[0]]
-    return [numeric[0] if numeric else 0] if len(numeric) <= 1 else everything
+    is_headed = len(header) == width or any(name in NAMES for name in header)
+    if not is_headed and _is_one_run(sheet, cut, width):
+        return [None]
+    if not is_headed and len(cut.rows) == 1 and (len(numeric) > 1 or width > 2):
+        # A single row is a list, though a pair may be the first row of a table with an index.
+        return [1, None] if width == 2 and _count_from(cut, 0) in (0, 1) else [None]
+    columns = _candidates(cut, header, numeric)
+    return [*columns, None] if len(columns) > 1 or _may_hide_n(cut, header, columns[0]) else [*columns]
 
 
 def _position(column: str, cut: Cut, width: int) -> int | None:
@@ -151,13 +179,13 @@ def table_readings(sheet: Sheet, cuts: list[Cut], column: str | None) -> Work[li
         else:
             numeric = yield from _numeric_columns(cut, width)
             likely = _likely(sheet, cut, width, numeric)
-            others = [*numeric[:_OFFERED], None] if len(cut.rows) > 1 or len(cut.header) > 1 else [None]
+            others = [*numeric[:OFFERED], None] if len(cut.rows) > 1 or len(cut.header) > 1 else [None]
             for index in sorted({*likely, *others}, key=lambda index: _MAX_COLUMNS if index is None else index):
                 readings.append(_reading(sheet, cut, index, width, index in likely))
         yield TICK
     if not readings:
         header = max((cut.header for cut in cuts if cut.plausible), key=len)
-        known = f" The header has: {', '.join(map(quoted, header[:_OFFERED]))}." if header else ""
+        known = f" The header has: {', '.join(map(quoted, header[:OFFERED]))}." if header else ""
         raise InputError(
             f"There is no column {quoted(column or '')}: give a name, a position from 1 to {widest}, or all.{known}"
         )

@@ -4,32 +4,23 @@ import csv
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import accumulate, product, starmap
 
 from primality.core.generators import TICK, Work
-from primality.reading.lists.model import Settings
-from primality.reading.lists.sheet import Line, Sheet
+from primality.reading.lists.aligned import aligned_table
+from primality.reading.lists.model import NAMES, Line, Record, Settings, Sheet
+from primality.reading.lists.spacing import hidden, hidden_in_row, shown
 from primality.reading.numbers import resembles_number
 
 _SAMPLE = 300
 _CELLS_SAMPLED = 40
 _CHUNK = 1000
 _QUOTED = re.compile(r'"[^"]*+"')
-_INSIDE_AN_EXPRESSION = re.compile(
-    r"(?<=[A-Za-z])(?:\((?:[^()]|\([^()]{0,99}+\)){0,200}+\)|\[[^\[\]]{0,200}+\])"
-    r"|(?<! ) ++(?:[*/^×·=]|[-+−x](?= )|mod\b|\\cdot|\\times) *+|(?<=[-+−*/^×·(]) ++|(?<! ) ++(?=\))"
-)
-_HIDE, _SHOW = str.maketrans(", ", "\ue000\ue001"), str.maketrans("\ue000\ue001", ", ")
 _WIDE_GAP = r",\s++|[ \xa0]{2,}+|\t"
 _SPACE = r"[ \xa0\t]"
 _SEVERAL = re.compile(r"(?!\d\d? \d\d?\Z)\d++(?: ++[1-9]\d*+)++")
+_PART_OF_A_TITLE = re.compile(r"(?:[^\W\d]°|[#№(])?\d[-+\d.,/:]*+\(?[a-z]?[):]?")
 _THOUSANDS_GROUP = re.compile(r"0\d{1,2}")
-
-
-@dataclass(slots=True)
-class Record:
-    line: int
-    cells: list[str]
 
 
 @dataclass(eq=False)
@@ -50,16 +41,9 @@ class Cut:
         return [row.cells[:_CELLS_SAMPLED] for row in rows]
 
 
-def _hidden(line: str) -> str:
-    """With the commas and spaces of `gcd(6, 4) + 1` out of the way."""
-    if line.replace(" ", "").replace(",", "").isdigit():
-        return line
-    return _INSIDE_AN_EXPRESSION.sub(lambda match: match[0].translate(_HIDE), line)
-
-
 def _unguarded(cell: str) -> str:
     """A cell without the marks that keep a spreadsheet from changing it: '123 and ="123"."""
-    cell = (cell if cell.isascii() else cell.translate(_SHOW)).strip()
+    cell = shown(cell).strip()
     if cell.startswith('="') and cell.endswith('"'):
         return cell[2:-1]
     return cell[1:].removesuffix("'") if cell.startswith("'") else cell
@@ -96,10 +80,15 @@ def _records(lines: list[Line], separator: str) -> Work[list[Record]]:
     return rows
 
 
+def _headings(cells: list[str]) -> list[str]:
+    """The pieces of a title such as "MATH 341" head no columns, since a heading is no bare number."""
+    return [] if any(len(cell) < 30 and _PART_OF_A_TITLE.fullmatch(cell) for cell in cells) else cells
+
+
 def _cut(header: Line | None, body: list[Line], separator: str, settings: Settings) -> Work[Cut]:
-    heads = yield from _records([(header[0], _hidden(header[1]))] if header else [], separator)
+    heads = yield from _records([(header[0], hidden(header[1]))] if header else [], separator)
     rows = yield from _records(body, separator)
-    return Cut(settings, heads[0].cells if heads else [], rows or [Record(body[0][0], [""])])
+    return Cut(settings, _headings(heads[0].cells if heads else []), rows or [Record(body[0][0], [""])])
 
 
 def _numbers_among(cells: list[str]) -> int:
@@ -110,10 +99,12 @@ def _numbers_among(cells: list[str]) -> int:
 
 
 def _fit(cut: Cut) -> Work[float]:
-    """The share of the cells that are numbers."""
+    """The share of the cells that are numbers. A count of the lines, as in `1: 561`, is left out."""
     numbers = count = 0
+    first = [row.cells[0] for row in cut.rows[:_SAMPLE]]
+    is_numbered = any(first == [f"{i}:" for i in range(start, start + len(first))] for start in (0, 1))
     for cells in cut.sample:
-        filled = [cell for cell in cells if cell]
+        filled = [cell for cell in cells[is_numbered:] if cell]
         numbers, count = numbers + _numbers_among(filled), count + len(filled)
         yield TICK
     return numbers / max(count, 1)
@@ -162,10 +153,59 @@ def _judge(cuts: list[Cut]) -> Work[None]:
         cut.plausible = cut in best
 
 
+def _is_rectangle(rows: list[Record]) -> bool:
+    return len({len(row.cells) for row in rows}) == 1 and all(all(row.cells) for row in rows)
+
+
+def _columns_of(cells: list[str], placed: list[str]) -> tuple[int, ...]:
+    """The column in which each of the cells starts, when the same row is cut by position."""
+    owners = [i for i, cell in enumerate(placed) for _ in cell.split()]
+    starts = accumulate((len(cell.split()) for cell in cells), initial=0)
+    return tuple(owners[start] for start in starts if start < len(owners))
+
+
+def _is_sound(cut: Cut, placed: Cut) -> bool:
+    """Whether a cut at the gaps shifted no row."""
+    if not _is_rectangle(cut.rows) or (len(cut.header) > 1 and len(cut.header) != cut.width):
+        return False
+    if len(cut.header) <= 1:
+        return _is_rectangle(placed.rows)
+    if sum(map(bool, placed.header)) <= cut.width and cut.settings["spaces"] == "thousands":
+        return True
+    pairs = zip(cut.rows[:_SAMPLE], placed.rows, strict=False)
+    rows = [(cut.header, placed.header), *((a.cells, b.cells) for a, b in pairs if not b.ends_out_of_line)]
+    return len(set(starmap(_columns_of, rows))) == 1
+
+
+def _finds_the_column(cut: Cut, column: str | None) -> bool:
+    return len(cut.header) > 1 and any(name.lower() in (*NAMES, (column or "n").lower()) for name in cut.header)
+
+
+def _by_position(sheet: Sheet, cuts: list[Cut], column: str | None) -> Work[Cut | None]:
+    """For a table that is aligned by spaces, where a full cell or an empty one would shift the rest of its row."""
+    plausible = [cut for cut in cuts if cut.plausible]
+    if all(cut.settings["commas"] == "separators" for cut in plausible):
+        return None
+    if not (table := (yield from aligned_table(sheet))):
+        return None
+    placed = Cut({}, _headings(list(map(_unguarded, table[0]))), table[1])
+    for count, row in enumerate(placed.rows):
+        row.cells = list(map(_unguarded, row.cells))
+        if count % 256 == 0:
+            yield TICK
+    cells = [cell for row in placed.sample for cell in row]
+    has_groups = any(re.fullmatch(r"\d++(?:[, ]\d++)++", cell) for cell in cells)
+    if any(cell.endswith(",") for cell in cells) or (has_groups and len(plausible) > 1 and not placed.header):
+        return None  # position does not say what those commas or spaces mean
+    if _finds_the_column(placed, column) != any(_finds_the_column(cut, column) for cut in plausible):
+        return placed if _finds_the_column(placed, column) else None
+    return None if len(plausible) == 1 and _is_sound(plausible[0], placed) else placed
+
+
 def cuts_of(sheet: Sheet, given: Settings) -> Work[list[Cut]]:
     """A separator is considered if half of the lines have it, or if it was given."""
     step = len(sheet.body) // (10 * _SAMPLE) + 1
-    sample = [_hidden(_QUOTED.sub("0", line[:10_000])) for _, line in sheet.body[::step]]
+    sample = [hidden(_QUOTED.sub("0", line[:10_000])) for _, line in sheet.body[::step]]
 
     def common(pattern: str) -> bool:
         return 2 * sum(bool(re.search(pattern, line)) for line in sample) >= len(sample)
@@ -179,9 +219,10 @@ def cuts_of(sheet: Sheet, given: Settings) -> Work[list[Cut]]:
         if sheet.declared or between or ((common(f"[{mark}]") or in_header(mark)) and not crowded):
             return [(yield from _cut(sheet.header, sheet.body, mark, {}))]
 
+    hide = hidden_in_row if sheet.header and "  " in sheet.header[1] else hidden
     body: list[Line] = []
     for start in range(0, len(sheet.body), _CHUNK):
-        body += [(number, _hidden(line).strip("\t;")) for number, line in sheet.body[start : start + _CHUNK]]
+        body += [(number, hide(line).strip("\t;")) for number, line in sheet.body[start : start + _CHUNK]]
         yield TICK
     has_quotes = any('"' in line for _, line in body)
     spaced = common(rf"\S{_SPACE}+\S") or sheet.stream
@@ -215,4 +256,7 @@ def cuts_of(sheet: Sheet, given: Settings) -> Work[list[Cut]]:
         yield from _judge(cuts)
     if not spaced and len(cuts) == 2 and cuts[0].settings["spaces"] != cuts[1].settings["spaces"]:
         cuts[0].plausible = True  # the few lines with spaces may be slips
+    if "spaces" not in given and not sheet.bracketed and not has_quotes:
+        placed = yield from _by_position(sheet, cuts, given.get("column"))
+        return [placed] if placed else cuts
     return cuts

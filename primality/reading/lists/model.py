@@ -1,4 +1,4 @@
-"""A reading of a list, and the question that is asked when several are plausible."""
+"""The parts of a list, a reading of it, and the question that is asked when several are plausible."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -9,7 +9,13 @@ from primality.core.errors import InputError
 MAX_NUMBERS = 100_000
 TOO_MANY = f"The list has more than {MAX_NUMBERS:,} numbers, which is the limit."
 
+NAMES = ("n", "number", "numbers", "candidate", "candidates", "integer", "integers")
+"""A column with one of these headings holds the numbers."""
+OFFERED = 12
+"""The most columns that a question offers."""
+
 Settings = Mapping[str, str]
+Line = tuple[int, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +23,31 @@ class Entry:
     line: int
     text: str
     problem: str | None = None
+
+
+@dataclass
+class Sheet:
+    header: Line | None
+    """The last line above the data, which may be only a title."""
+    body: list[Line]
+    strays: list[Entry]
+    """Lines above the header that might be data."""
+    notes: list[str]
+    declared: str | None
+    """The delimiter that a first line `sep=;` names."""
+    stream: bool
+    """Its brackets or commas show that it is one run of numbers."""
+    bracketed: bool
+    original: list[str]
+    """Every line as it was written, with its indentation."""
+
+
+@dataclass(slots=True)
+class Record:
+    line: int
+    cells: list[str]
+    ends_out_of_line: bool = False
+    """Its last cell is the rest of a line that does not fit the table's columns."""
 
 
 @dataclass(frozen=True)

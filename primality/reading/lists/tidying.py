@@ -1,7 +1,7 @@
 """Takes away what a program or a document puts around its numbers. Every line keeps its place."""
 
 import re
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from primality.core.errors import InputError
 from primality.core.generators import TICK, Work
@@ -16,12 +16,11 @@ _NO_DATA = re.compile(
     """,
     re.VERBOSE,
 )
-_PROMPT = re.compile(r"(?:\?|gp ?>|>>>|sage:|In ?\[\d+\]:=?) (?=.*[A-Za-z]{3})")
+_PROMPT = re.compile(r"(?:\?|gp ?>|>>>|sage:|In ?\[\d+\]:=?) (?=.*[A-Za-z]{3})|\$ (?=[a-z]{3}.*[^$]\Z)")
 _OUTPUT = re.compile(r"\A(?:%\d+ ?=|Out ?\[\d+\][:=]) *")
 _AFTERTHOUGHT = re.compile(r"(?<=[\d,.]) +(?:(?:#|//|\\\\) ?[^\W\d].*|\(list; graph;.*)")
 _BULLET = re.compile(r"\A(?:[-*+•]|\d{1,6}[.)]) +")
 _TABLE_RULE = re.compile(r"\|? *:?-+:? *\|[-:| ]*+")
-_LABEL = re.compile(r"\A[^\W\d][\w ]{0,40}(?::?=|:) *(?=[\[{(\d])")
 _OPENING = re.compile(r"(?:(?:np\.)?array\(|List\(|Vecsmall\()?[\[{(]")
 _ELLIPSIS = re.compile(r"(?:\.\.\.+|…|\\[lc]?dots)(?:\s*,|\Z)")
 _HEX_PIECE = re.compile("[0-9a-fA-F]++")
@@ -83,19 +82,11 @@ def tidy(lines: list[str], notes: list[str]) -> Work[None]:
     _wrapped_hexadecimal(lines)
     if markdown:
         lines[:] = [re.sub(r"`|(?<![\d)])\*\*|\*\*(?= *\|)", "", line).strip().strip("|") for line in lines]
-    with_digits = [line for line in lines if line and line.rstrip()[-1:].isdigit()]
+    below_titles = dropwhile(lambda line: not line or line[0].isalpha(), lines)
+    with_digits = [line for line in below_titles if line.rstrip()[-1:].isdigit()]
     if sum(bool(_BULLET.match(line)) for line in with_digits) >= max(2, len(with_digits) - 1):
         lines[:] = [_BULLET.sub("", line) for line in lines]
         notes.append("The marks at the start of the lines were read as bullets.")
-
-
-def drop_label(lines: list[str]) -> None:
-    """`primes = [2, 3]` and `Primes: 2, 3` name the list. With a name on other lines too, it is a table."""
-    labelled = [i for i, line in enumerate(lines) if _LABEL.match(line)]
-    if len(labelled) == 1 and not any(re.search(r"\d", line) for line in lines[: labelled[0]]):
-        rest = _LABEL.sub("", lines[labelled[0]])
-        if not re.search(r"[^\W\d]{3} ", rest) and ("=" in lines[labelled[0]] or re.search(r"\d,? \d|[\[{]", rest)):
-            lines[labelled[0]] = rest
 
 
 def _closes_at_the_end(text: str) -> bool:

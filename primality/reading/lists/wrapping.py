@@ -5,8 +5,7 @@ from itertools import pairwise
 
 from primality.arithmetic.probable import has_small_factor, is_probable_prime
 from primality.core.digits import MAX_DIGITS
-from primality.reading.lists.model import Entry, Reading, Settings
-from primality.reading.lists.sheet import Line, Sheet
+from primality.reading.lists.model import Entry, Line, Reading, Settings, Sheet
 
 _SHORTEST_LINE = 16
 _PAGE_WIDTHS = range(40, 201)
