@@ -35,8 +35,11 @@ def test_a_full_cell_does_not_shift_its_row():
         ("note  n  k\nAnn Lee   55  1\nAl  89     2", [55, 89]),
         ("note      n\nok        277\nok        676\nMersenne 13 172", [277, 676, "line 4"]),
         ("    n note d\n   48    - 2374\n  231   ok 2995\n93595    x 1752", [48, 231, 93595]),
+        ("n    digits name\n9016 413    Carmichael\n171277 1602\n801129 712", [9016, 171277, 801129]),
+        ("       note    n rank\n          x 1554    1\nMersenne 13 2491", [1554, 2491]),
+        ("rank  n   d\n1     7   1\n-     11  2\n3     13  2", [7, 11, 13]),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_cells_that_are_empty_or_overflow_or_hold_spaces(text, expected):
     assert read(text, column="n") == expected

@@ -90,6 +90,7 @@ def test_a_clean_list_needs_no_question(layout, start):
         ("binomial(10,5), fib(11), 7", [252, 89, 7]),
         ("R19\nR23\n7919", [10**19 // 9, 10**23 // 9, 7919]),
         ("Phi(19,10)\nW(43)\n7919", ["line 1", "line 2", 7919]),
+        ("name,number\na,7\nb,NaN", [7, "line 3"]),
         ("NaN\n7\n11", ["line 1", 7, 11]),
         ("p = 7\nq = 11\n13", [7, 11, 13]),
         ("561\nn\n7", ["line 1", 7]),

@@ -146,7 +146,8 @@ def _judge(cuts: list[Cut]) -> Work[None]:
     if not best:
         best = [cut for cut, fit in zip(cuts, fits, strict=True) if fit == max(fits) and (fit > 0.5 or cut is cuts[0])]
         by_commas = [cut for cut in cuts if cut.settings["spaces"] == "thousands" and _is_table(cut) and max(fits)]
-        best = best or headed[:1] or by_commas[:1] or cuts[:1]
+        named = [cut for cut in cuts if cut.settings["spaces"] == "thousands" and _finds_the_column(cut, None)]
+        best = best or headed[:1] or by_commas[:1] or named[:1] or cuts[:1]
         best = [cut for cut in best if cut in headed][:1] or best
         best = [cut for cut in best if cut is best[0] or not _could_be_grouped_only(cut)]
     for cut in cuts:
@@ -188,15 +189,17 @@ def _by_position(sheet: Sheet, cuts: list[Cut], column: str | None) -> Work[Cut 
         return None
     if not (table := (yield from aligned_table(sheet))):
         return None
-    placed = Cut({}, _headings(list(map(_unguarded, table[0]))), table[1])
+    placed = Cut({"commas": "thousands"}, _headings(list(map(_unguarded, table[0]))), table[1])
     for count, row in enumerate(placed.rows):
         row.cells = list(map(_unguarded, row.cells))
         if count % 256 == 0:
             yield TICK
     cells = [cell for row in placed.sample for cell in row]
-    has_groups = any(re.fullmatch(r"\d++(?:[, ]\d++)++", cell) for cell in cells)
-    if any(cell.endswith(",") for cell in cells) or (has_groups and len(plausible) > 1 and not placed.header):
+    groups = [cell for cell in cells if re.fullmatch(r"\d++(?:[, ]\d++)++", cell)]
+    if any(cell.endswith(",") for cell in cells) or (groups and len(plausible) > 1 and not placed.header):
         return None  # position does not say what those commas or spaces mean
+    if 2 * sum(bool(re.search(r"\d{4}", cell)) or not resembles_number(cell) for cell in groups) > len(placed.sample):
+        return None  # most rows overflow, so two columns have run together
     if _finds_the_column(placed, column) != any(_finds_the_column(cut, column) for cut in plausible):
         return placed if _finds_the_column(placed, column) else None
     return None if len(plausible) == 1 and _is_sound(plausible[0], placed) else placed

@@ -6,6 +6,7 @@ _INSIDE_AN_EXPRESSION = re.compile(
     r"(?<=[A-Za-z])(?:\((?:[^()]|\([^()]{0,99}+\)){0,200}+\)|\[[^\[\]]{0,200}+\])"
     r"|(?<! ) ++(?:[*/^×·=]|[-+−x](?= )|mod\b|\\cdot|\\times) *+|(?<=[-+−*/^×·(]) ++|(?<! ) ++(?=\))"
 )
+_LONE_SIGN = re.compile(r"(?<! )( ++)([-−x])(?=( +|\Z))")
 _HIDE, _SHOW = str.maketrans(", ", "\ue000\ue001"), str.maketrans("\ue000\ue001", ", ")
 
 
@@ -18,10 +19,13 @@ def hidden(line: str) -> str:
 
 def hidden_in_row(line: str, header: str = "") -> str:
     """In a table, a dash or an x is a cell, and no operator, between wide gaps or under a heading of its own."""
-    pieces, start = [], 0
-    for mark in re.finditer(r"(?<! )( ++)([-−x])(?=( +|\Z))", line):
+    start = len(line) - len(line.lstrip(" "))
+    if "  " in header and re.match(r"[-−]  ", line[start:]):
+        start += 1
+    pieces = [line[:start]]
+    for mark in _LONE_SIGN.finditer(line, start + 1):
         is_wide = [len(mark[1]) > 1, len(mark[3]) != 1]
-        above = header[max(mark.start() - 1, 0) : mark.end()].ljust(len(mark[0]) + 1)
+        above = header[mark.start() - 1 : mark.end()].ljust(len(mark[0]) + 1)
         if all(is_wide) or (any(is_wide) and " " in above and above[-1] != " "):
             pieces += [hidden(line[start : mark.start(2)]), mark[2]]
             start = mark.end()
