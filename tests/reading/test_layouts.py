@@ -88,6 +88,7 @@ def test_a_clean_list_needs_no_question(layout, start):
         ("2^61 - 1\n3 x 5\n2^7 mod 5", [2**61 - 1, 15, 3]),
         ("(2^61-1)\n(2^31-1)", [2**61 - 1, 2**31 - 1]),
         ("binomial(10,5), fib(11), 7", [252, 89, 7]),
+        ("gcd(gcd(gcd(24, 36), 18), 9)", [3]),
         ("R19\nR23\n7919", [10**19 // 9, 10**23 // 9, 7919]),
         ("Phi(19,10)\nW(43)\n7919", ["line 1", "line 2", 7919]),
         ("name,number\na,7\nb,NaN", [7, "line 3"]),
