@@ -115,10 +115,23 @@ class Parser:
         if self._ahead() in ("", ")"):
             raise InputError("The modulus is missing.")
 
+    def _opens_modulus(self) -> bool:
+        """As in 3 (mod 7), but not in 3(mod(9, 7)), where mod is a function of two arguments."""
+        if not (self._ahead() in _OPENING and _is_mod(self._ahead(1))):
+            return False
+        depth = 0
+        for token in self._tokens[-3::-1]:
+            depth += (token in _OPENING) - (token == ")")
+            if depth <= 0:
+                break
+            if depth == 1 and (token in ",;" or ("," in token and not groups_thousands(token))):
+                return False
+        return True
+
     def _residue(self) -> Tree:
         tree = self._sum()
         for count in range(1, MAX_NESTING + 2):
-            bracketed = self._ahead() in _OPENING and _is_mod(self._ahead(1))
+            bracketed = self._opens_modulus()
             if not (bracketed or _is_mod(self._ahead()) or self._ahead() in ("%", "\\pmod")):
                 break
             if bracketed:
@@ -139,7 +152,7 @@ class Parser:
         return tree
 
     def _multiplies(self) -> bool:
-        return self._ahead() == "(" and not _is_mod(self._ahead(1))
+        return self._ahead() == "(" and not self._opens_modulus()
 
     def _product(self) -> Tree:
         tree, remainders = self._signed(), 0

@@ -32,7 +32,7 @@ FORMS = {
     10: ["10! mod 11", "2^-3*80 mod 341", "lcm(2, 5, 10)"],
     7: ["7 (mod 11)", r"18 \pmod{11}", "14/2 mod 8", "primroot(71)", "PrimitiveRoot[71]", "znprimroot(71)"],
     121: ["factorial(5)+1", "math.factorial(5) + 1", "pow(11, 2)"],
-    43: ["6(7)+1", "(2+4)(7)+1", "(12/2)(7) + 1"],
+    43: ["6(7)+1", "(2+4)(7)+1", "(12/2)(7) + 1", "6(mod(18, 11)) + 1", "6(Mod(18,11)) + 1", "43 (mod(1,000))"],
     3: ["ord(2,7)", "ord_7(2)", r"\operatorname{ord}_{7}(2)", "znorder(Mod(2,7))", "n_order(2, 7)", "sqrt(Mod(2,7))"],
     320: ["phi(561)", "φ(561)", "ϕ(561)", r"\varphi(561)", "eulerphi(561)", "totient(561)", "EulerPhi[561]"],
     80: ["carmichael(561)", "λ(561)", "CarmichaelLambda[561]", "reduced_totient(561)", "lcm(2,10,16)"],
