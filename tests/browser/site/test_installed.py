@@ -37,7 +37,8 @@ def test_a_wheel_built_from_git_tests_serves_and_writes_the_site(page, tmp_path)
     assert '"verdict": "prime"' in call(scripts / "primality", "test", "10^30+57", "--json", **bare)
     call(scripts / "primality", "site", "written", **bare)
     assert (tmp_path / "written" / "primality-offline.html").is_file()
-    assert next(tmp_path.glob("written/assets/*/primality*.whl")).stat().st_size < 600_000
+    # The page's own wheel holds no site. Of the 6 MB that a first visit may take, the rest leaves it one.
+    assert next(tmp_path.glob("written/assets/*/primality*.whl")).stat().st_size < 1_000_000
 
     with subprocess.Popen(
         [scripts / "primality", "serve", "--port", "0"], stdout=subprocess.PIPE, text=True, **bare
