@@ -51,3 +51,9 @@ export abstract class View extends Component {
     return html`${this.content()}<p class="unseen" role="status">${this.announcement}</p>`;
   }
 }
+
+export function viewAround(element: Element): View {
+  let view = element.parentElement;
+  while (view && !Object.hasOwn(view, "engine")) view = view.parentElement;
+  return view as View;
+}

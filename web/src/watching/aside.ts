@@ -6,11 +6,12 @@ import type { WatchRequest } from "../engine/messages";
 import { Component, component } from "../parts/element";
 import { progress } from "../parts/progress";
 import { rich } from "../parts/text";
+import { viewAround } from "../parts/view";
 import { report } from "../report/report";
-import { arrowKeys } from "./controls";
 import { copyAs } from "./copy-as";
 import { Player } from "./player";
 import { announcement, stage } from "./stage";
+import { arrowKeys } from "./transport";
 
 @component("primality-aside")
 export class Aside extends Component {
@@ -34,7 +35,7 @@ export class Aside extends Component {
   }
 
   override connectedCallback(): void {
-    this.engine = engineOf(this);
+    this.engine = viewAround(this).engine;
     super.connectedCallback();
   }
 
@@ -77,10 +78,3 @@ export class Aside extends Component {
 
 export const factorsOf = (subject: WatchRequest["subject"], close: () => void) =>
   html`<primality-aside label="Factors" .subject=${subject} .close=${close}></primality-aside>`;
-
-/** That of the view around it. */
-function engineOf(element: Element): Engine {
-  let view = element.parentElement;
-  while (view && !Object.hasOwn(view, "engine")) view = view.parentElement;
-  return (view as unknown as { engine: Engine }).engine;
-}

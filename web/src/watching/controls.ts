@@ -1,53 +1,11 @@
-/** The buttons and the slider that move through a run. */
+/** All that moves through a run of Python's, and its progress. */
 import { html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
-import type { Move, Place } from "../engine/messages";
+import type { Move } from "../engine/messages";
 import { findAlgorithm, findTest } from "../parts/catalogue";
-import { typed } from "../parts/element";
 import { percent, progressBar, progressText } from "../parts/progress";
 import { formatCount } from "../parts/text";
-import { PACES, type Pace, type Player } from "./player";
-
-/** Buttons are never disabled outright, so the keyboard's focus is not lost while stepping. */
-const button = (name: string, possible: boolean, action: () => void, style = name.toLowerCase()) =>
-  html`<button class=${style} aria-disabled=${!possible} @click=${() => possible && action()}>${name}</button>`;
-
-export const placeInWords = ({ position, count, final }: Place): string =>
-  position
-    ? `Step ${formatCount(position)}${final ? ` of ${formatCount(count)}` : ""}`
-    : "Before the first step";
-
-/** Left and Right are Back and Step, except where they already have a meaning. */
-export function arrowKeys(player: Player, event: KeyboardEvent): void {
-  const type = ({ ArrowLeft: "back", ArrowRight: "step" } as const)[event.key as "ArrowLeft" | "ArrowRight"];
-  const target = event.composedPath()[0] as Element;
-  const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  const taken =
-    target.matches("input:not([type=range]), textarea, select") ||
-    (target.matches(".scroll") && target.scrollWidth > target.clientWidth);
-  if (!type || modified || taken || event.defaultPrevented || !player.place?.count) return;
-  event.preventDefault();
-  if (type === "back" || !player.atEnd) player.move({ type });
-}
-
-/** The slider has a stop for each step that is kept. */
-function slider(player: Player, place: Place) {
-  const [after, dropped] = place.gap;
-  const seek = (event: Event) => {
-    const stop = Number(typed(event));
-    player.move({ type: "seek", position: stop > after ? stop + dropped : stop });
-  };
-  const { position, count } = place;
-  return html`<input type="range" aria-label="Steps" aria-valuetext=${placeInWords(place)} min="1" max=${count - dropped}
-      .value=${live(String(position > after ? position - dropped : position))} @input=${seek} />
-    <span class="hint figures place">${placeInWords(place)}</span>`;
-}
-
-function pace(player: Player) {
-  return html`<select aria-label="Pace" @change=${(event: Event) => player.setPace(typed(event) as Pace)}>
-    ${Object.keys(PACES).map((name) => html`<option .selected=${name === player.pace}>${name}</option>`)}
-  </select>`;
-}
+import type { Player } from "./player";
+import { backStepPlay, button, pace, slider } from "./transport";
 
 /** What is being run, since the form may be out of sight, and what the slider cannot show. */
 function remarks({ typed, algorithm, place, job }: Player): string {
@@ -66,7 +24,7 @@ function remarks({ typed, algorithm, place, job }: Player): string {
 }
 
 export function controls(player: Player, codeButton: unknown) {
-  const { place, job, moving, atEnd, watching } = player;
+  const { place, job, watching } = player;
   const move = (type: Move["type"]) => () => player.move({ type });
   const movable = job.held && !!place;
   const following = job.running && (place ? place.following : !watching);
@@ -76,9 +34,7 @@ export function controls(player: Player, codeButton: unknown) {
   </div>`;
   return html`<div class="controls">
     <div class="row" role="group" aria-label="Move through the run">
-      ${button("Back", (place?.position ?? 0) > 1, move("back"))}
-      ${button("Step", movable && !atEnd && !player.gated, move("step"))}
-      ${button(moving ? "Pause" : "Play", !!place, moving ? move("pause") : () => player.play(), "play")}
+      ${backStepPlay(player, movable && !player.gated)}
       ${watching ? pace(player) : nothing}
       <div class="row timeline">${following ? progressText(job) : place?.count ? slider(player, place) : nothing}</div>
       ${job.running && !following ? button("Resume", movable, move("resume"), "quiet") : nothing}

@@ -3,11 +3,8 @@ import type { Engine } from "../engine/engine";
 import type { Command, Picture, Place, Typed, WatchAnswer, WatchRequest } from "../engine/messages";
 import { Job } from "../parts/job";
 import { follow } from "./follow";
+import { type Movable, PACES, type Pace } from "./transport";
 import { forget, keep, savedFor } from "./unfinished";
-
-/** Milliseconds for each step. */
-export const PACES = { Slow: 3000, Steady: 1200, Fast: 400, Fastest: 80 };
-export type Pace = keyof typeof PACES;
 
 type Request = Pick<WatchRequest, "subject" | "kit">;
 
@@ -19,7 +16,7 @@ interface Hooks {
 }
 
 /** The page's side of moving through a run. Python knows the place, and this only asks it to move. */
-export class Player implements ReactiveController {
+export class Player implements ReactiveController, Movable {
   readonly job: Job<"watch">;
   picture?: Picture;
   algorithm?: string;

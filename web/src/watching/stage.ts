@@ -5,8 +5,9 @@ import { loading } from "../parts/progress";
 import { brief, rich, spoken } from "../parts/text";
 import { report } from "../report/report";
 import "./code-panel";
-import { controls, placeInWords } from "./controls";
+import { controls } from "./controls";
 import type { Player } from "./player";
+import { placeInWords } from "./transport";
 
 export const STOPPED = "The run was stopped before its end.";
 

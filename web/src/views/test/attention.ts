@@ -1,7 +1,7 @@
 /** Where the viewer looks and types while a run is watched. */
 import type { ReactiveController, ReactiveElement } from "lit";
-import { arrowKeys } from "../../watching/controls";
 import type { Player } from "../../watching/player";
+import { arrowKeys } from "../../watching/transport";
 
 /** On a small screen the run is below the form, and the examples are below the run. */
 export async function reveal(view: ReactiveElement): Promise<void> {
