@@ -31,7 +31,9 @@ def _source_wheel() -> dict[str, bytes]:
 def _course_kit() -> bytes:
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
-        for file in sorted((ROOT / "primality" / "course").glob("*.py")):
+        for file in sorted((ROOT / "primality" / "course").rglob("*.py")):
+            if file.parent.name == "plain":
+                continue  # the page has these as text
             archive.writestr(
                 zipfile.ZipInfo(file.relative_to(ROOT).as_posix()), file.read_bytes(), zipfile.ZIP_DEFLATED
             )

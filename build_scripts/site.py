@@ -15,6 +15,8 @@ from build_scripts.environment import ROOT, WEB
 from build_scripts.python_files import PYODIDE, python_files
 from primality.algorithms.catalogue import ALGORITHMS, TESTS
 from primality.algorithms.description import describe, describe_option, describe_test
+from primality.course.check.description import describe_task
+from primality.course.check.tasks import TASKS
 from primality.experiments.views import VIEWS
 from primality.messages import Catalogue
 
@@ -37,8 +39,8 @@ def _engine_files() -> tuple[dict[str, bytes], list[str]]:
     files = {
         "python-worker.js": worker,
         **first,
-        **{f"{name}.js": bundle(f"site/{name}.ts") for name in ("highlight", "charts", "practice", "code")},
-        "lab.js": bundle("site/lab.ts", catalogue=_catalogue()),
+        **{f"{name}.js": bundle(f"site/{name}.ts") for name in ("highlight", "charts", "practice")},
+        **{f"{name}.js": bundle(f"site/{name}.ts", catalogue=_catalogue()) for name in ("code", "lab")},
         **later,
     }
     return files, list(first)
@@ -46,6 +48,7 @@ def _engine_files() -> tuple[dict[str, bytes], list[str]]:
 
 def _catalogue() -> Catalogue:
     return {
+        "tasks": [describe_task(task) for task in TASKS.values()],
         "tests": [describe_test(test) for test in TESTS.values()],
         "others": [describe(algorithm) for name, algorithm in ALGORITHMS.items() if name not in TESTS],
         "experiments": [

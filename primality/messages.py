@@ -277,10 +277,22 @@ class Drawn(TypedDict):
     lesson: str
 
 
+class Program(TypedDict):
+    source: str
+    action: Literal["run", "check", "step"]
+    task: str
+    function: str
+    """The one that the student picked, if any."""
+    arguments: str
+    """Of the call to step through."""
+    typed: list[str | None]
+    """The lines of input so far. None is the end of the input."""
+    seed: int
+
+
 class StudentRequest(TypedDict):
     kit: str
-    source: str
-    check: bool
+    program: Program
 
 
 class Printed(TypedDict):
@@ -288,10 +300,23 @@ class Printed(TypedDict):
     text: str
 
 
+class Waiting(TypedDict):
+    type: Literal["asks", "alive"]
+    """The program wants a line of input; or a check is still getting on."""
+
+
 class Raised(TypedDict):
     type: Literal["error"]
     traceback: str
     line: int | None
+    advice: str
+
+
+class Chosen(TypedDict):
+    type: Literal["chosen"]
+    function: str
+    functions: list[str]
+    notes: list[str]
 
 
 class Families(TypedDict):
@@ -301,8 +326,9 @@ class Families(TypedDict):
 
 class Found(TypedDict):
     type: Literal["finding"]
-    outcome: Literal["passed", "wrong", "slow"]
-    n: NotRequired[str]
+    outcome: Literal["passed", "wrong", "slow", "unchecked"]
+    arguments: NotRequired[str]
+    seed: NotRequired[int]
     expected: NotRequired[str]
     got: NotRequired[str]
     why: NotRequired[str]
@@ -310,7 +336,21 @@ class Found(TypedDict):
     traceback: NotRequired[str]
 
 
-StudentNews: TypeAlias = Printed | Raised | Families | Found
+class Moment(TypedDict):
+    line: int
+    says: str
+    calls: list[str]
+    variables: list[tuple[str, str]]
+
+
+class Stepped(TypedDict):
+    type: Literal["steps"]
+    call: str
+    moments: list[Moment]
+    ending: str
+
+
+StudentNews: TypeAlias = Printed | Waiting | Raised | Chosen | Families | Found | Stepped
 
 # Any job
 
@@ -495,7 +535,19 @@ class ExperimentEntry(TypedDict):
     presets: dict[str, Options]
 
 
+class TaskEntry(TypedDict):
+    id: str
+    title: str
+    signature: str
+    statement: str
+    example: str
+    starter: str
+    plain: str
+    algorithms: list[str]
+
+
 class Catalogue(TypedDict):
+    tasks: list[TaskEntry]
     tests: list[TestEntry]
     others: list[AlgorithmEntry]
     experiments: list[ExperimentEntry]

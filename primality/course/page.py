@@ -7,7 +7,7 @@ from primality.algorithms.catalogue import find
 from primality.core.generators import Quiet, done
 from primality.course.cases import draw
 from primality.course.practice import Practice
-from primality.course.student import run_program
+from primality.course.program.student import run_program
 from primality.messages import CaseRequest, Drawn, StudentRequest
 from primality.reading.options import SEED
 
@@ -24,5 +24,5 @@ class Kit:
     def student(request: StudentRequest) -> Quiet[None]:
         """The program keeps this Python busy until it ends, so its news goes straight to the worker's owner."""
         post = import_module("js").postMessage
-        run_program(request["source"], request["check"], lambda news: post(json.dumps(news)))
+        run_program(request["program"], lambda news: post(json.dumps(news)))
         return done(None)

@@ -1,14 +1,17 @@
 """Students' tests, with the mistakes that students make."""
 
+import itertools
 import math
 import random
+import re
 
 import pytest
 import sympy
 
 from primality import InputError, experiments, is_prime
-from primality.course.families import FAMILIES
-from primality.course.student import MOST_OUTPUT, run_program
+from primality.arithmetic.probable import is_probable_prime
+from primality.course.check.numbers import LEAST_STRONG_PSEUDOPRIMES, PASSING_FIXED_BASES
+from primality.course.check.primes import FAMILIES
 
 
 def failures(function, timeout=60):
@@ -34,16 +37,17 @@ def test_a_right_test_has_no_counterexample():
 
 def test_the_families_are_what_they_claim():
     members = {family.kind: list(family.members()) for family in FAMILIES}
-    assert all(sympy.isprime(n) == is_prime(n) for numbers in members.values() for n in numbers)
+    assert all(sympy.isprime(n) == is_probable_prime(n) for numbers in members.values() for n in numbers)
     assert all(numbers == sorted(numbers, key=abs) for numbers in members.values())
     assert all(map(sympy.isprime, members["small-prime"] + members["large-prime"]))
     assert all(map(sympy.is_carmichael, members["carmichael"])) and not any(
         map(sympy.is_carmichael, members["fermat-pseudoprime"])
     )
-    for n, count in zip(members["strong-pseudoprime"], (1, 2, 3, 4, 5, 6, 8, 11, 12, 13), strict=True):
+    for n, count in zip(LEAST_STRONG_PSEUDOPRIMES, (1, 2, 3, 4, 5, 6, 8, 11, 12, 13), strict=True):
         primes = list(sympy.primerange(44))
         assert strong(n, primes[:count]) and not strong(n, primes[: count + 1])
-        assert f"Base {primes[count]} is a witness" in FAMILIES[6].why(n)
+        assert f"Base {primes[count]} is a witness" in FAMILIES[6].fact(n)
+    assert all(strong(n, bases) and not sympy.isprime(n) for n, bases in PASSING_FIXED_BASES.items())
 
 
 def test_each_usual_mistake_is_found_at_its_smallest():
@@ -70,22 +74,62 @@ def test_only_a_function_can_be_checked():
         failures(7)
 
 
-def news_of(source, check=False):
-    news = []
-    run_program(source, check, news.append)
-    return news
+def reasons(function, timeout=60):
+    return {row.kind: row.why for row in experiments.counterexamples(function, timeout)}
 
 
-def test_a_traceback_has_only_the_students_lines():
-    error = news_of("def f(n):\n    return 1 // n\n\nprint('before')\nf(0)\n")[-1]
-    assert error["line"] == 2 and "return 1 // n" in error["traceback"] and "student.py" not in error["traceback"]
-    assert news_of("x = 1\ndef f(:\n")[-1]["line"] == 2
-    assert "no keyboard" in news_of("input()")[-1]["traceback"]
-    assert "no function is_prime" in news_of("pass", check=True)[-1]["traceback"]
+@pytest.mark.parametrize(
+    "bases",
+    [
+        (2, 7, 61),
+        (2, 13, 23, 1662803),
+        (2, 325, 9375, 28178, 450775, 9780504, 1795265022),
+        (*sympy.primerange(42), 61, 73),
+        tuple(sympy.primerange(300)),
+    ],
+)
+def test_no_usual_list_of_bases_passes(bases):
+    said = reasons(lambda n: sympy.isprime(n) if n < 2 * max(bases) else strong(n, bases))
+    assert list(said) == ["strong-pseudoprime"] and "fixed list of bases" in said["strong-pseudoprime"]
 
 
-def test_endless_output_is_cut_but_does_not_end_a_check():
-    text = "".join(item["text"] for item in news_of("while True: print('again')"))
-    assert len(text) < MOST_OUTPUT + 100 and "cut after" in text
-    news = news_of("import primality\ndef is_prime(n):\n    print('x' * 999)\n    return primality.is_prime(n)", True)
-    assert [item["outcome"] for item in news if item["type"] == "finding"] == ["passed"] * len(FAMILIES)
+def test_a_mistake_behind_a_table_of_small_primes_is_found():
+    def hidden(n):
+        return sympy.isprime(n) and (n < 1000 or n % 16 != 1)
+
+    assert failures(hidden)["small-prime"] == (1009, False)
+    assert "many twos" in reasons(hidden)["large-prime"]
+    assert reasons(lambda n: sympy.isprime(n) and n != 1009) == {"small-prime": "It is prime, and n − 1 = 2^4 · 63."}
+
+
+def test_a_random_test_may_be_unlucky_but_not_often():
+    def rounds(k):
+        return lambda n: sympy.isprime(n) if n < 9 else all(strong(n, [random.randrange(2, n - 1)]) for _ in range(k))
+
+    state = random.getstate()
+    assert failures(rounds(8)) == {} and random.getstate() == state
+    assert failures(rounds(1)) == failures(rounds(1)) != {}
+
+
+def test_an_endless_loop_is_told_from_a_long_one():
+    def halving(n):
+        rest = n - 1
+        while rest % 2 == 0:
+            rest //= 2
+        return sympy.isprime(n)
+
+    def waiting(n):
+        for _ in itertools.repeat(0, 10**9 if n == 1 else 0):
+            k = 3
+            while k:
+                k -= 1
+        return sympy.isprime(n)
+
+    assert re.fullmatch(r"It never ends\. .* line \d+ .*: n = 1, rest = 0\.", reasons(halving, 0.5)["below-two"])
+    assert reasons(waiting, 0.5)["below-two"].startswith("It was still in the loop")
+
+
+def test_floats_are_blamed_only_where_there_are_some():
+    with_floats = reasons(lambda n: strong(n, list(sympy.primerange(50)), lambda d: int(d / 2)))
+    assert "computes with floats" in with_floats["beyond-floats"]
+    assert "float" not in reasons(lambda n: sympy.isprime(n) and n < 2**53)["beyond-floats"]

@@ -8,8 +8,9 @@ import threading
 import pytest
 
 from primality import is_prime
-from primality.course.checking import SLOW, check_family
-from primality.course.families import FAMILIES
+from primality.course.check.checking import SLOW, examining
+from primality.course.check.primes import FAMILIES
+from primality.course.check.tasks import TASKS
 
 LIMIT = 0.2
 CARMICHAEL = next(family for family in FAMILIES if family.kind == "carmichael")
@@ -21,8 +22,9 @@ def check(request):
         found = []
 
         def work():
-            failure = check_family(function, CARMICHAEL, LIMIT)
-            found.append(failure and (failure.n, failure.got))
+            with examining(TASKS["is-prime"], function, LIMIT) as examiner:
+                failure = examiner.check(CARMICHAEL)
+            found.append(failure and (*failure.case, failure.got))
 
         if request.param == "main thread":
             work()

@@ -10,6 +10,7 @@ export type Option = OptionEntry;
 const catalogue: Catalogue = JSON.parse(CATALOGUE_JSON);
 
 export const TESTS = catalogue.tests;
+export const TASKS = catalogue.tasks;
 export const EXPERIMENTS = catalogue.experiments;
 
 export const findTest = (id?: string | null): Test | undefined => TESTS.find((test) => test.id === id);

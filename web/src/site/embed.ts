@@ -88,4 +88,4 @@ define("primality-test", [
   ...optionsOf(TESTS),
 ], () => new TestView());
 define("primality-lab", ["experiment", "run", ...optionsOf(EXPERIMENTS)], lazy("lab"));
-define("primality-code", ["source", "id"], lazy("code"));
+define("primality-code", ["source", "id", "task"], lazy("code"));

@@ -5,26 +5,23 @@ import type { Found } from "../../engine/messages";
 import { fragmentOf } from "../../parts/address";
 import { rich } from "../../parts/text";
 import type { News } from "./sandbox";
+import { text, whole } from "./untrusted";
 
-export interface Finding {
-  outcome: Found["outcome"];
-  n: string;
-  expected: string;
-  got: string;
-  why: string;
-  link: Record<string, string>;
-  traceback: string;
-}
+export type Finding = Required<Omit<Found, "type">>;
 
-const LABELS = { passed: ["pass", "passed"], wrong: ["fail", "wrong"], slow: ["muted", "too slow"] };
-
-export const text = (value: unknown): string => (typeof value === "string" ? value.slice(0, 25_000) : "");
+const LABELS = {
+  passed: ["pass", "passed"],
+  wrong: ["fail", "wrong"],
+  slow: ["muted", "too slow"],
+  unchecked: ["muted", "not checked"],
+};
 
 export function findingOf(news: News & { type: "finding" }): Finding {
   const { n, algorithm, bases } = (news.link ?? {}) as Record<string, unknown>;
   return {
-    outcome: news.outcome === "passed" || news.outcome === "slow" ? news.outcome : "wrong",
-    n: text(news.n),
+    outcome: (["passed", "slow", "unchecked"] as const).find((name) => name === news.outcome) ?? "wrong",
+    arguments: text(news.arguments),
+    seed: whole(news.seed),
     expected: text(news.expected),
     got: text(news.got),
     why: text(news.why),
@@ -36,28 +33,45 @@ export function findingOf(news: News & { type: "finding" }): Finding {
 export function summary(titles: string[], findings: Finding[]): string {
   const count = (outcome: string) => findings.filter((finding) => finding.outcome === outcome).length;
   if (count("passed") === titles.length)
-    return `Your test passed all ${titles.length} families. That is evidence that it is right, not a proof.`;
+    return `Your function passed all ${titles.length} families. That is evidence that it is right, not a proof.`;
+  const wrong = count("wrong") ? `a wrong answer in ${count("wrong")}` : "no wrong answer";
   const slow = count("slow") ? ` It was too slow on ${count("slow")}, which is not the same as wrong.` : "";
-  return `Your test passed ${count("passed")} of ${titles.length} families, and gave ${count("wrong") ? `a wrong answer in ${count("wrong")}` : "no wrong answer"}.${slow}`;
+  const unchecked = count("unchecked") ? ` This page could not check ${count("unchecked")}.` : "";
+  return `Your function passed ${count("passed")} of ${titles.length} families, and gave ${wrong}.${slow}${unchecked}`;
 }
 
-function detail({ outcome, n, expected, got, why, link, traceback }: Finding, site: string) {
+interface Setting {
+  /** Of the function that was checked. */
+  name: string;
+  site: string;
+  running: boolean;
+  stepThrough(finding: Finding): void;
+}
+
+function detail(finding: Finding, { name, site, running, stepThrough }: Setting) {
+  const { outcome, expected, got, why, link, traceback } = finding;
   if (outcome === "passed") return nothing;
-  const gave = got === "True" || got === "False" ? `returned ${got}` : got;
-  const what = !n
-    ? nothing
-    : html`<code>is_prime(</code>${rich(n)}<code>)</code> ${outcome === "slow" ? "took too long" : `${gave}, but it should be ${expected}`}.`;
-  return html`<p>${what} ${rich(why)} ${n ? html`<a href="${site}${fragmentOf(link)}" target="_blank" rel="noopener">Open it in the workbench</a>` : nothing}</p>
-    ${traceback ? html`<pre>${traceback}</pre>` : nothing}`;
+  if (!finding.arguments) return html`<p>${rich(why)}</p>`;
+  const did = {
+    slow: "took too long",
+    unchecked: "could not be checked",
+    wrong: `${got}, but it should be ${expected}`,
+  };
+  return html`<p><code>${name}(</code>${rich(finding.arguments)}<code>)</code> ${did[outcome]}. ${rich(why)}</p>
+    ${traceback ? html`<pre>${traceback}</pre>` : nothing}
+    <div class="row actions">
+      ${running ? nothing : html`<button class="quiet" @click=${() => stepThrough(finding)}>Step through this call</button>`}
+      <a href="${site}${fragmentOf(link)}" target="_blank" rel="noopener">Open it in the workbench</a>
+    </div>`;
 }
 
-export const findingsList = (titles: string[], findings: Finding[], running: boolean, site: string) =>
+export const findingsList = (titles: string[], findings: Finding[], setting: Setting) =>
   html`<ul class="findings-list">${titles.map((title, i) => {
     const finding: Finding | undefined = findings[i];
     const [mark, label] = finding
       ? LABELS[finding.outcome]
-      : ["muted", !running ? "not tried" : i === findings.length ? "trying…" : ""];
+      : ["muted", !setting.running ? "not tried" : i === findings.length ? "trying…" : ""];
     return html`<li data-outcome=${finding?.outcome ?? nothing}>
-      <div class="row"><strong class="grow">${title}</strong><span class="mark ${mark}">${label}</span></div>${finding ? detail(finding, site) : nothing}
+      <div class="row"><strong class="grow">${title}</strong><span class="mark ${mark}">${label}</span></div>${finding ? detail(finding, setting) : nothing}
     </li>`;
   })}</ul>`;

@@ -4,7 +4,7 @@
  */
 
 import type { Engine } from "../../engine/engine";
-import type { Done, Start, StudentNews } from "../../engine/messages";
+import type { Done, Program, Start, StudentNews } from "../../engine/messages";
 import type { Boot, Task } from "../../engine/protocol";
 import { courseKit } from "../../parts/course-kit";
 
@@ -38,13 +38,13 @@ export class Sandbox {
   ) {}
 
   /** It ends with the news `done`, or `crashed`. */
-  async run(source: string, check: boolean): Promise<void> {
+  async run(program: Program): Promise<void> {
     try {
       this.ready ??= this.start();
       const [kit] = await Promise.all([courseKit(this.engine.source), this.ready]);
       this.messages = 0;
       this.tell({ type: "running" });
-      const task: Task = { kind: "student", kit, source, check };
+      const task: Task = { kind: "student", kit, program };
       this.channel.port1.postMessage({ type: "start", id: 1, task } satisfies Start);
     } catch (error) {
       this.tell({ type: "crashed", message: (error as Error).message });

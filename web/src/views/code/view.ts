@@ -1,46 +1,39 @@
-/** The view in which a student writes a test, runs it, and has it checked. */
+/** The view in which a student writes a function, runs it, steps through it, and has it checked. */
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
+import type { Program } from "../../engine/messages";
 import type { Parameters } from "../../parts/address";
+import { TASKS } from "../../parts/catalogue";
 import { announceScore, styler } from "../../parts/course-kit";
-import { component } from "../../parts/element";
+import { component, typed } from "../../parts/element";
 import { sharing } from "../../parts/share";
 import { View } from "../../parts/view";
+import { Attempt } from "./attempt";
 import css from "./code.css";
 import { askHostForDraft, draftKey, loadDraft, saveDraft } from "./drafts";
 import { Editor } from "./editor";
-import { type Finding, findingOf, findingsList, summary, text } from "./findings";
+import { outcome } from "./outcome";
 import { type News, Sandbox } from "./sandbox";
+import { text } from "./untrusted";
 
-const STARTER = `def is_prime(n):
-    """True if n is prime, and otherwise False."""
-    for d in range(2, n):
-        if n % d == 0:
-            return False
-    return True
-
-
-print([n for n in range(30) if is_prime(n)])
-`;
-const MOST_OUTPUT = 25_000;
 /** Python ends a slow call itself. If the program prevents that, this much silence ends the check. */
-const STUCK_MS = 12_000;
+const STUCK_MS = 15_000;
+const [USUAL] = TASKS;
 
 const style = styler(css);
 
 @component("primality-code-view")
 export class CodeView extends View {
-  @state() private phase: "idle" | "starting" | "running" | "ended" = "idle";
-  @state() private output = "";
-  @state() private error?: { traceback: string; line: number };
-  @state() private remark = "";
-  @state() private titles: string[] = [];
-  @state() private findings: Finding[] = [];
+  @state() private attempt?: Attempt;
+  /** The one that a link or an attribute named, even if there is no such task. */
+  @state() private taskName = "";
   @state() private stored = true;
   @state() private sharing = false;
-  private starter = STARTER;
+  /** The check that the call on show came from. */
+  private checked?: Attempt;
+  private picked = "";
+  private starter = USUAL.starter;
   private key = "";
-  private checked = "";
   private sandbox?: Sandbox;
   private stuck?: ReturnType<typeof setTimeout>;
   private readonly editor = new Editor(
@@ -48,16 +41,23 @@ export class CodeView extends View {
       if (this.key) this.stored = saveDraft(this.key, draft);
       if (this.sharing) this.requestUpdate();
     },
-    () => this.start(false),
+    () => this.press("run"),
   );
 
+  private get task() {
+    return TASKS.find(({ id }) => id === (this.taskName || USUAL.id));
+  }
+
   /** Whatever a link says, its code waits for a button. */
-  override open({ source, id = "" }: Parameters): void {
-    const starter = source?.trim() ? source : STARTER;
+  override open({ source, task, id = "" }: Parameters): void {
+    if (this.key && source === undefined && task === undefined && !this.compact) return;
+    const before = this.task;
+    this.taskName = task?.trim() ?? "";
+    const starter = source?.trim() ? source : (this.task ?? USUAL).starter;
     const key = draftKey(id, starter);
-    if (key === this.key || (this.key && source === undefined && !this.compact)) return;
-    this.stop();
-    [this.starter, this.key, this.phase] = [starter, "", "idle"];
+    if (key === this.key && before === this.task) return;
+    if (this.attempt?.busy) this.stop();
+    [this.starter, this.key, this.attempt, this.picked] = [starter, "", undefined, ""];
     this.editor.text = loadDraft(key) ?? starter;
     this.key = key;
     if (this.compact && parent !== self && this.ownerDocument.querySelector("primality-app"))
@@ -79,116 +79,137 @@ export class CodeView extends View {
   protected override updated(): void {
     super.updated();
     this.editor.settle();
+    if (this.attempt?.asks && !this.attempt.busy && !this.editor.element.matches(":focus-within"))
+      this.querySelector<HTMLElement>(".entry input")?.focus();
   }
 
-  private get busy(): boolean {
-    return this.phase === "starting" || this.phase === "running";
+  private press(action: Program["action"]): void {
+    const before = this.attempt?.program;
+    this.checked = undefined;
+    this.start({
+      action,
+      source: this.editor.text,
+      task: this.taskName || USUAL.id,
+      function: this.picked,
+      arguments: before?.action === "step" ? before.arguments : (this.task?.example ?? ""),
+      typed: [],
+      seed: Math.floor(Math.random() * 2 ** 48),
+    });
   }
 
-  private start(check: boolean): void {
-    if (this.busy) this.stop();
-    [this.output, this.error, this.remark, this.titles, this.findings] = ["", undefined, "", [], []];
-    [this.phase, this.checked] = ["starting", this.editor.text];
+  private start(program: Program): void {
+    if (this.attempt?.busy) this.stop();
+    this.attempt = new Attempt(program);
     this.sandbox ??= new Sandbox(this.engine, (news) => this.receive(news));
-    this.sandbox.run(this.checked, check);
+    this.sandbox.run(program);
   }
 
   private stop(remark = "Stopped."): void {
     clearTimeout(this.stuck);
     this.sandbox?.end();
     this.sandbox = undefined;
-    if (this.busy) [this.phase, this.remark] = ["ended", remark];
+    this.attempt?.end(remark);
+    this.requestUpdate();
   }
 
   private receive(news: News): void {
-    if (!this.busy) return;
-    if (news.type === "running") this.phase = "running";
-    if (news.type === "output") this.output = (this.output + text(news.text)).slice(0, MOST_OUTPUT);
+    const { attempt } = this;
+    if (!attempt?.busy) return;
     if (news.type === "crashed")
       this.stop(`Python stopped working: ${text(news.message)}. Your code is kept.`);
-    if (news.type === "error") {
-      this.error = { traceback: text(news.traceback), line: Math.floor(Number(news.line)) || 0 };
-      if (this.error.line) this.editor.goTo(this.error.line, false);
-    }
-    if (news.type === "families" && Array.isArray(news.titles))
-      this.titles = news.titles.slice(0, 30).map(text);
-    if (news.type === "finding" && this.findings.length < this.titles.length)
-      this.findings = [...this.findings, findingOf(news)];
-    if (news.type === "families" || news.type === "finding") {
+    attempt.take(news);
+    if (news.type === "error" && attempt.error?.line) this.editor.goTo(attempt.error.line, false);
+    if (news.type !== "output" && news.type !== "running") {
       clearTimeout(this.stuck);
-      this.stuck = setTimeout(() => this.giveUp(), STUCK_MS);
+      if (attempt.busy && attempt.program.action !== "run")
+        this.stuck = setTimeout(() => this.giveUp(attempt), STUCK_MS);
     }
-    if (news.type === "done") this.finish();
+    if (news.type === "done") this.score(attempt);
+    this.requestUpdate();
   }
 
-  private giveUp(): void {
-    const why = "A call could not be interrupted, so the check ends here. A bare except: can cause that.";
-    this.findings = [...this.findings, findingOf({ type: "finding", outcome: "slow", why })];
+  private giveUp(attempt: Attempt): void {
+    attempt.giveUp();
     this.stop();
-    this.finish();
+    this.score(attempt);
   }
 
-  private finish(): void {
-    clearTimeout(this.stuck);
-    const { titles, findings } = this;
-    this.phase = "ended";
-    this.remark = titles.length
-      ? summary(titles, findings)
-      : this.error || this.output
-        ? ""
-        : "The program ended, and printed nothing.";
+  private score({ titles, findings, program: { source, task } }: Attempt): void {
     if (!titles.length) return;
     const outcomes = findings.map(({ outcome }) => outcome);
     const score = outcomes.filter((outcome) => outcome === "passed").length / titles.length;
-    announceScore(this, { score, activity: "code", outcomes, source: this.checked });
+    announceScore(this, { score, activity: "code", task, outcomes, source });
   }
 
   protected override get announcement(): string {
-    if (this.phase !== "ended") return "";
-    return (
-      this.remark ||
-      this.error?.traceback.trim().split("\n").at(-1) ||
-      `It printed: ${this.output.slice(0, 200)}`
-    );
+    return this.attempt?.announcement ?? "";
   }
 
-  private results() {
-    const { phase, output, error, titles, remark } = this;
-    if (phase === "idle") return nothing;
-    const doing =
-      phase === "starting" ? "Starting a Python for your code…" : phase === "running" ? "Running…" : remark;
-    const goTo = () => this.editor.goTo(error?.line ?? 1, true);
-    return html`<div class="card outcome">
-      ${doing ? html`<p class="remark">${doing}</p>` : nothing}
-      ${output ? html`<pre class="output" tabindex="0" role="group" aria-label="Output">${output}</pre>` : nothing}
-      ${error ? html`<div class="problem"><pre>${error.traceback}</pre>${error.line ? html`<button @click=${goTo}>Go to line ${error.line}</button>` : nothing}</div>` : nothing}
-      ${titles.length ? findingsList(titles, this.findings, this.busy, this.site ?? location.href.split("#")[0]) : nothing}
-    </div>`;
+  private results(attempt: Attempt) {
+    const { checked } = this;
+    return outcome(attempt, {
+      site: this.site ?? location.href.split("#")[0],
+      goTo: (line) => this.editor.goTo(line, true),
+      again: (changes) => {
+        if (attempt.titles.length) this.checked = attempt;
+        this.picked = changes.function ?? this.picked;
+        this.start({ ...attempt.program, ...changes });
+      },
+      back:
+        checked &&
+        (() => {
+          if (attempt.busy) this.stop();
+          this.attempt = checked;
+        }),
+    });
+  }
+
+  private heading() {
+    const { task } = this;
+    const choose = (event: Event) => {
+      this.open({ task: typed(event) });
+      this.record({ view: "code", task: typed(event) }, false);
+    };
+    const statement = task
+      ? html`<p class="statement"><code>${task.signature}</code>: ${task.statement}</p>`
+      : html`<p class="problem" role="alert">There is no task “${this.taskName}”. The tasks are ${TASKS.map(({ id }) => id).join(", ")}.</p>`;
+    if (this.compact) return this.taskName ? statement : nothing;
+    return html`<div class="row">
+        <h2 class="grow">Write your own</h2>
+        <select aria-label="Task" @change=${choose}>
+          ${task ? nothing : html`<option selected>Choose a task</option>`}
+          ${TASKS.map(({ id, title }) => html`<option value=${id} .selected=${id === task?.id}>${title}</option>`)}
+        </select>
+      </div>
+      ${statement}
+      <p class="hint">This is real Python, and your function may have any name. Run shows what your program prints. Check
+        tries the function on families of numbers that break first attempts.</p>`;
   }
 
   protected override content() {
+    const { attempt } = this;
     const reset = () => {
       this.editor.text = this.starter;
     };
     const share = () => {
       this.sharing = !this.sharing;
     };
-    const introduction = html`<h2>Write your own test</h2>
-      <p>Finish <code>is_prime</code>, in real Python with its standard library and <code>import primality</code>. Run shows what
-        your program prints. Check tries it on the numbers that break most first attempts.</p>`;
+    const shared = { view: "code", ...(this.taskName && { task: this.taskName }), source: this.editor.text };
     return html`<div class="card">
-        ${this.compact ? nothing : introduction}${this.editor.element}
+        ${this.heading()}${this.editor.element}
         <div class="row">
-          <button class="primary" @click=${() => this.start(false)}>Run</button>
-          <button @click=${() => this.start(true)}>Check</button>
-          ${this.busy ? html`<button class="stop" @click=${() => this.stop()}>Stop</button>` : nothing}
-          <span class="grow"></span>
+          <button class="primary" @click=${() => this.press("run")}>Run</button>
+          <button @click=${() => this.press("check")}>Check</button>
+          ${attempt?.busy ? html`<button class="stop" @click=${() => this.stop()}>Stop</button>` : nothing}
+          <button class="quiet" @click=${() => this.press("step")}>Step through</button>
+        </div>
+        <div class="row">
+          <p class="hint grow keys" id="editor-keys">Ctrl+Enter runs. Escape and then Tab leaves the editor.${this.stored ? "" : " This page has no storage, so keep a copy of your code."}</p>
           <button class="quiet" title="Undo brings your code back" @click=${reset}>Start again</button>
           ${this.compact ? nothing : html`<button class="quiet" aria-expanded=${this.sharing} @click=${share}>Share</button>`}
         </div>
-        <p class="hint" id="editor-keys">Ctrl+Enter runs. Escape and then Tab leaves the editor.${this.stored ? "" : " This page has no storage, so keep a copy of your code."}</p>
-        ${this.sharing ? sharing({ view: "code", source: this.editor.text }, this.site) : nothing}
+        ${this.sharing ? sharing(shared, this.site) : nothing}
       </div>
-      ${this.results()}`;
+      ${attempt ? this.results(attempt) : nothing}`;
   }
 }

@@ -7,6 +7,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
 from time import perf_counter
+from typing import TypeVar
+
+T = TypeVar("T")
 
 _TICK_SECONDS = 0.05
 
@@ -20,8 +23,12 @@ _BROWSER_TIMER = """(signal, every) => {
 }"""
 
 
-class TooSlow(BaseException):
+class Interruption(BaseException):
     """No `Exception`, so that a function which catches those does not go on."""
+
+
+class TooSlow(Interruption):
+    pass
 
 
 @contextmanager
@@ -74,45 +81,46 @@ def _by_thread(overdue: Callable[[], bool]) -> Iterator[None]:
         watcher.join()
 
 
-class _Attempt:
-    def __init__(self, seconds: float) -> None:
-        self._seconds = seconds
+class Clock:
+    def __init__(self) -> None:
         self._deadline: float | None = None
-        self._last_tick = 0.0
-        self.stalled = False
+        self._seconds = self._last_tick = 0.0
+        self._stalled = False
         """Whether Python stood still for half of the time allowed."""
 
-    def _overdue(self) -> bool:
+    def overdue(self) -> bool:
         deadline, now = self._deadline, perf_counter()
         if deadline is None:
             return False
-        self.stalled |= now - self._last_tick > _TICK_SECONDS + self._seconds / 2
+        self._stalled |= now - self._last_tick > _TICK_SECONDS + self._seconds / 2
         self._last_tick = now
         return now > deadline
 
-    def call(self, function: Callable[[int], object], n: int) -> object:
-        with _watched(self._overdue):
+    def call(self, seconds: float, function: Callable[[], T], repeat: bool = True) -> T:
+        """What the function returns, or else it raises `TooSlow`.
+
+        A stall may be one long operation of the function's, or a garbage collection or a machine that slept.
+        Only the first happens again, so a call that stalled is repeated once.
+        """
+        self._seconds, self._stalled, self._last_tick = seconds, False, perf_counter()
+        try:
             try:
-                self._last_tick = perf_counter()
-                self._deadline = self._last_tick + self._seconds
-                answer = function(n)
-                if self._overdue():
+                self._deadline = self._last_tick + seconds
+                answer = function()
+                if self.overdue():
                     raise TooSlow
                 return answer
             finally:
                 self._deadline = None
+        except TooSlow:
+            if not (repeat and self._stalled):
+                raise
+        return self.call(seconds, function, repeat=False)
 
 
-def call_within(seconds: float, function: Callable[[int], object], n: int) -> object:
-    """function(n), or raises `TooSlow`.
-
-    A stall may be one long operation of the function's, or a garbage collection or a machine that slept.
-    Only the first happens again, so a call that stalled is repeated once.
-    """
-    attempt = _Attempt(seconds)
-    try:
-        return attempt.call(function, n)
-    except TooSlow:
-        if not attempt.stalled:
-            raise
-    return _Attempt(seconds).call(function, n)
+@contextmanager
+def watching() -> Iterator[Clock]:
+    """A clock for many calls, since setting the timer costs more than most calls do."""
+    clock = Clock()
+    with _watched(clock.overdue):
+        yield clock

@@ -1,0 +1,100 @@
+"""Runs a program's top level far enough to have its functions, whatever its driver does."""
+
+import ast
+import dis
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from time import perf_counter
+from types import CodeType
+from typing import Any
+
+from primality.course.check.time_limit import Interruption, TooSlow, watching
+from primality.course.program.console import WantsInput
+from primality.course.program.errors import FILE, excuse
+
+_DRIVER_SECONDS, _ALL_DRIVERS_SECONDS, _SETUP_SECONDS = 0.5, 2, 5
+_DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
+
+
+@dataclass
+class Loaded:
+    notes: list[str] = field(default_factory=list)
+    """What was left out, and why."""
+    errors: list[BaseException] = field(default_factory=list)
+    lacking: dict[str, str] = field(default_factory=dict)
+    """Why each of these names has no value."""
+    unfinished: str = ""
+    """Something that the functions use was left half made, so that their answers prove nothing."""
+
+    def excuse(self, error: BaseException | None) -> str:
+        lacking = self.lacking.get(error.name or "") if isinstance(error, NameError) else None
+        return lacking or excuse(error) or self.unfinished
+
+
+def _statements(body: list[ast.stmt]) -> Iterator[ast.stmt]:
+    for statement in body:
+        if isinstance(statement, ast.If) and ast.unparse(statement.test) == "__name__ == '__main__'":
+            yield from _statements(statement.body)
+        else:
+            yield statement
+
+
+def _read_by_functions(code: CodeType) -> Iterator[str]:
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType) and (
+            code.co_name != "<module>" or inner.co_name not in ("<genexpr>", "<listcomp>")
+        ):
+            yield from (each.argval for each in dis.get_instructions(inner) if each.opname == "LOAD_GLOBAL")
+            yield from _read_by_functions(inner)
+
+
+def _changed_by(statement: ast.stmt, names: dict[str, Any]) -> Iterator[str]:
+    for node in ast.walk(statement):
+        match node:
+            case ast.Name(name, ast.Store()) | ast.Subscript(ast.Name(name), _, ast.Store()):
+                yield name
+            case ast.Call(ast.Attribute(ast.Name(name))) if isinstance(names.get(name), list | dict | set):
+                yield name
+            case ast.alias(name, alias):
+                yield alias or name.split(".")[0]
+            case _:
+                pass
+
+
+def _reason(error: BaseException) -> str:
+    if isinstance(error, WantsInput):
+        return "it asks for input"
+    return "it takes too long" if isinstance(error, TooSlow) else f"it raised {type(error).__name__}"
+
+
+def load(tree: ast.Module, names: dict[str, Any], between: Callable[[], None]) -> Loaded:
+    """Each statement runs by itself and in limited time. One that the functions depend on is given longer."""
+    whole = compile(tree, FILE, "exec")
+    needed, loaded, drivers_left = set(_read_by_functions(whole)), Loaded(), float(_ALL_DRIVERS_SECONDS)
+    with watching() as clock:
+        for statement in _statements(tree.body):
+            changed = set(_changed_by(statement, names))
+            is_setup = isinstance(statement, _DEFINITIONS) or bool(changed & needed)
+            if drivers_left <= 0 and not is_setup:
+                continue
+            between()
+            code, start = compile(ast.Module([statement], []), FILE, "exec", whole.co_flags), perf_counter()
+            try:
+                clock.call(_SETUP_SECONDS if is_setup else _DRIVER_SECONDS, partial(exec, code, names), repeat=False)
+            except SystemExit:
+                pass
+            except (Exception, Interruption) as error:
+                follows = isinstance(error, NameError) and error.name in loaded.lacking
+                note = f"Line {statement.lineno} was left unfinished, because {_reason(error)}."
+                if isinstance(error, Exception) and (why := loaded.excuse(error)):
+                    note = why if follows else f"Line {statement.lineno} was left out. {why}"
+                if not follows:
+                    loaded.notes.append(note)
+                    loaded.errors += [error] if isinstance(error, Exception) else []
+                if isinstance(error, Interruption) or loaded.excuse(error):
+                    loaded.lacking |= dict.fromkeys(changed - names.keys(), note)
+                    if changed & needed & names.keys() and isinstance(error, TooSlow):
+                        loaded.unfinished = f"{note} Your function may need what it makes."
+            drivers_left -= 0 if is_setup else perf_counter() - start
+    return loaded
