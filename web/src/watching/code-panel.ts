@@ -1,12 +1,16 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Engine } from "../engine/engine";
-import type { Listing, Site, Yield } from "../engine/messages";
+import type { Listing, Site, TaskEntry } from "../engine/messages";
+import { fragmentOf } from "../parts/address";
+import { TASKS } from "../parts/catalogue";
 import { Component, component, typed } from "../parts/element";
 import { Job } from "../parts/job";
 import { loadScript } from "../parts/scripts";
+import { viewAround } from "../parts/view";
 import { follow } from "./follow";
 import type { Highlight, Token } from "./highlight";
+import { codeLine, tokensOf } from "./listing";
 
 const shortPath = (path: string) => path.split("/").slice(-2).join("/");
 
@@ -18,9 +22,10 @@ export class CodePanel extends Component {
   @property({ attribute: false }) site?: Site | null;
   @state() private listings: Listing[] = [];
   @state() private path = "";
+  @state() private plain = false;
   @state() private highlight?: Highlight;
   private asked: string[] = [];
-  private tokens?: { of: Listing; by?: Highlight; lines: Token[][] };
+  private tokens?: { of: string; by?: Highlight; lines: Token[][] };
   private readonly job = new Job(this, "source", {
     onAnswer: (listings) => (this.listings = listings ?? []),
   });
@@ -47,36 +52,46 @@ export class CodePanel extends Component {
     follow(pane, ".computing, [data-current-line]");
   }
 
-  /** Until the highlighter has come, or if it cannot, the text is plain. */
-  private linesOf(listing: Listing): Token[][] {
+  private linesOf(source: string): Token[][] {
     const { highlight } = this;
-    if (this.tokens?.of !== listing || this.tokens.by !== highlight) {
-      const text = listing.text.trimEnd();
-      const lines = highlight?.(text) ?? text.split("\n").map((line): Token[] => [[line, ""]]);
-      this.tokens = { of: listing, by: highlight, lines };
-    }
+    if (this.tokens?.of !== source || this.tokens.by !== highlight)
+      this.tokens = { of: source, by: highlight, lines: tokensOf(source.trimEnd(), highlight) };
     return this.tokens.lines;
   }
 
-  private line(tokens: Token[], number: number, site?: Site, step?: Yield) {
-    const indent = (tokens[0]?.[0] ?? "").search(/\S|$/);
-    const code = html`<span class="number" aria-hidden="true">${number}</span><code style="--indent: ${indent}">${tokens.map(
-      ([text, classes]) => (classes ? html`<span class=${classes}>${text}</span>` : text),
-    )}</code>`;
-    if (site?.line !== number)
-      return html`<div class="line ${step?.computing.includes(number) ? "computing" : ""}">${code}</div>`;
-    const values = site.values.map(
-      ([field, value], i) => html`<span>${step?.names[i] ?? field} = ${value}</span> `,
-    );
-    return html`<div class="line" data-current-line aria-current="step">${code} <span class="values">${values}</span></div>`;
+  /** The few lines that a textbook prints. They are not what runs, so no line is marked. */
+  private plainSolution({ id, plain }: TaskEntry) {
+    const { compact, site } = viewAround(this);
+    const link = (compact ? (site ?? "") : "") + fragmentOf({ view: "code", task: id, source: plain });
+    return html`<div class="row files">
+        <a class="grow" href=${link} target=${compact ? "_blank" : nothing} rel="noopener">Open it in the editor</a>
+        <button class="quiet" @click=${this.togglePlain}>The code that runs</button>
+      </div>
+      <div class="listing" tabindex="0" role="group" aria-label="A plain solution">
+        ${this.linesOf(plain).map((tokens, i) => codeLine(tokens, i + 1))}
+      </div>`;
   }
+
+  private readonly togglePlain = async () => {
+    this.plain = !this.plain;
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(".files button")?.focus();
+  };
 
   override render() {
     const { listings, job } = this;
+    const task = TASKS.find(({ algorithms }) => algorithms.includes(this.algorithm));
+    if (task && this.plain) return this.plainSolution(task);
     const listing = listings.find(({ path }) => path === this.path) ?? listings[0];
     if (!listing) return html`<p class="hint">${job.failure?.message ?? "Python is reading its source…"}</p>`;
     const site = this.site?.path === listing.path ? this.site : undefined;
     const step = listing.yields.find(({ line }) => line === site?.line);
+    const values = site?.values.map(([field, value], i): [string, string] => [
+      step?.names[i] ?? field,
+      value,
+    ]);
+    const line = (tokens: Token[], number: number) =>
+      codeLine(tokens, number, site?.line === number ? values : undefined, step?.computing.includes(number));
     const choose = (event: Event) => {
       this.path = typed(event);
     };
@@ -87,9 +102,10 @@ export class CodePanel extends Component {
     return html`<div class="row files">
         <select aria-label="Source file" @change=${choose}>${files}</select>
         ${site ? html`<span class="hint figures">line ${site.line}</span>` : nothing}
+        ${task ? html`<button class="quiet" @click=${this.togglePlain}>Plain version</button>` : nothing}
       </div>
       <div class="listing" tabindex="0" role="group" aria-label="The Python that runs">
-        ${this.linesOf(listing).map((tokens, i) => (i + 1 < listing.first ? nothing : this.line(tokens, i + 1, site, step)))}
+        ${this.linesOf(listing.text).map((tokens, i) => (i + 1 < listing.first ? nothing : line(tokens, i + 1)))}
       </div>`;
   }
 }
