@@ -30,6 +30,19 @@ def test_no_driver_blocks_it(driver, note):
     assert news.outcomes == {"passed"} and len(notes) == bool(note) and note in "".join(notes)
 
 
+def test_a_table_that_a_call_fills_is_given_time():
+    filling = """import primality, time
+SMALL = []
+def fill():
+    time.sleep(0.7)
+    SMALL.extend(filter(primality.is_prime, range(100)))
+def is_prime(n):
+    return n in SMALL if n < 100 else primality.is_prime(n)
+fill()
+"""
+    assert news_of(filling).outcomes == {"passed"}
+
+
 def test_what_the_function_needs_is_made_though_a_driver_came_first():
     source = """import primality
 input()

@@ -62,6 +62,16 @@ def _changed_by(statement: ast.stmt, names: dict[str, Any]) -> Iterator[str]:
                 pass
 
 
+def _filled_by(statement: ast.stmt, tree: ast.Module, names: dict[str, Any]) -> set[str]:
+    """A call such as make_table(), whose value is not used, is there for the globals that the function changes."""
+    match statement:
+        case ast.Expr(ast.Call(ast.Name(name))) if code := getattr(names.get(name), "__code__", None):
+            made = (each for each in tree.body if isinstance(each, ast.FunctionDef) and each.name == name)
+            return {changed for each in made for changed in _changed_by(each, names)} - {*code.co_varnames}
+        case _:
+            return set()
+
+
 def _reason(error: BaseException) -> str:
     if isinstance(error, WantsInput):
         return "it asks for input"
@@ -74,7 +84,7 @@ def load(tree: ast.Module, names: dict[str, Any], between: Callable[[], None]) -
     needed, loaded, drivers_left = set(_read_by_functions(whole)), Loaded(), float(_ALL_DRIVERS_SECONDS)
     with watching() as clock:
         for statement in _statements(tree.body):
-            changed = set(_changed_by(statement, names))
+            changed = {*_changed_by(statement, names), *_filled_by(statement, tree, names)}
             is_setup = isinstance(statement, _DEFINITIONS) or bool(changed & needed)
             if drivers_left <= 0 and not is_setup:
                 continue
