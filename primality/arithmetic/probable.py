@@ -45,9 +45,9 @@ def _chain_passes(x: int, s: int, n: int) -> bool:
     return False
 
 
-def is_strong_to_base_two(n: int) -> bool:
+def passes_strong_test(n: int, a: int) -> bool:
     s, d = split_power(n - 1)
-    return _chain_passes(pow(2, d, n), s, n)
+    return _chain_passes(pow(a, d, n), s, n)
 
 
 def _strong_lucas(n: int) -> bool:

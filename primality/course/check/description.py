@@ -24,13 +24,12 @@ def plain_solution(task: Task) -> str:
 
 
 def describe_task(task: Task) -> TaskEntry:
-    signature = f"{task.function}({', '.join(task.parameters)})"
     example = ", ".join(map(str, task.probes[0]))
-    starter = f"# {task.title}\ndef {signature}:\n    ...\n\n\nprint({task.function}({example}))\n"
+    starter = f"# {task.title}\ndef {task.signature}:\n    ...\n\n\nprint({task.function}({example}))\n"
     return {
         "id": task.id,
         "title": task.title,
-        "signature": signature,
+        "signature": task.signature,
         "statement": task.statement,
         "example": example,
         "starter": _FIRST_STARTER if task.id == "is-prime" else starter,

@@ -3,7 +3,7 @@
 from functools import cache
 from itertools import count
 
-from primality.arithmetic.integers import meets_korselt, small_factors, split_power
+from primality.arithmetic.integers import meets_korselt, small_factors
 from primality.arithmetic.probable import is_probable_prime
 
 LEAST_STRONG_PSEUDOPRIMES = (
@@ -70,11 +70,3 @@ def chernick(k: int) -> int:
     """The first Carmichael number (6k + 1)(12k + 1)(18k + 1) from this k on. Random bases rarely share its factors."""
     k = next(j for j in count(k) if all(is_probable_prime(m * j + 1) for m in (6, 12, 18)))
     return (6 * k + 1) * (12 * k + 1) * (18 * k + 1)
-
-
-def passes_strong_test(n: int, a: int) -> bool:
-    s, d = split_power(n - 1)
-    chain = [pow(a, d, n)]
-    for _ in range(s - 1):
-        chain.append(chain[-1] ** 2 % n)
-    return chain[0] == 1 or n - 1 in chain

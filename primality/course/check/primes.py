@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 from primality.arithmetic.integers import small_factors, split_power
-from primality.arithmetic.probable import is_probable_prime
+from primality.arithmetic.probable import is_probable_prime, passes_strong_test
 from primality.arithmetic.sieve import primes_up_to
 from primality.course.check.family import Clue, Family
 from primality.course.check.numbers import (
@@ -13,7 +13,6 @@ from primality.course.check.numbers import (
     chernick,
     next_prime,
     ordinary_composite,
-    passes_strong_test,
     prime_with_twos,
     pseudoprimes,
 )

@@ -6,12 +6,11 @@ from math import gcd
 from typing import Any
 
 from primality.arithmetic.integers import jacobi
-from primality.arithmetic.probable import is_probable_prime
+from primality.arithmetic.probable import is_probable_prime, passes_strong_test
 from primality.arithmetic.sieve import primes_up_to
 from primality.core.errors import InputError, quoted
 from primality.course.check import arithmetic, primes
 from primality.course.check.family import Case, Family
-from primality.course.check.numbers import passes_strong_test
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,10 @@ class Task:
     """Those whose code panel offers its plain solution."""
     patience: int = 1
     """How many times longer than usual a call may take."""
+
+    @property
+    def signature(self) -> str:
+        return f"{self.function}({', '.join(self.parameters)})"
 
     @property
     def asks_if_prime(self) -> bool:

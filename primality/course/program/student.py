@@ -80,9 +80,8 @@ def _examine(program: Program, names: dict[str, Any], output: Output, send: Send
     if not found:
         if loaded.errors:
             raise loaded.errors[0]
-        signature = f"{task.function}({', '.join(task.parameters)})"
         raise InputError(
-            f"There is no function {signature} to check. It may have any name, but it must be made by def."
+            f"There is no function {task.signature} to check. It may have any name, but it must be made by def."
         )
     name, fitted = choose(task, found, program["function"], beat)
     supplied = [f"{name} asks for more arguments. It was given {fitted.supplied}."] if fitted.extras else []

@@ -21,7 +21,7 @@ from primality.algorithms.testing.probable.strong_lucas.steps import (
 )
 from primality.arithmetic.integers import is_square, jacobi, proper_factor, split_power
 from primality.arithmetic.kernels import lucas_sequence
-from primality.arithmetic.probable import is_probable_prime, is_strong_to_base_two, selfridge_discriminant
+from primality.arithmetic.probable import is_probable_prime, passes_strong_test, selfridge_discriminant
 from primality.core.errors import InputError
 from primality.core.generators import Narrated
 
@@ -48,7 +48,7 @@ def strong_lucas(
         return failure
     # No part of the test: a small n is looked at again, to say if it lied.
     if n.bit_length() <= 512 and not is_probable_prime(n):
-        yield LucasFooled(not is_strong_to_base_two(n))
+        yield LucasFooled(not passes_strong_test(n, 2))
         return PassedLucas("strong-lucas")
     return PassedLucas()
 
