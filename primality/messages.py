@@ -603,6 +603,8 @@ class KernelCall(TypedDict):
     kernel: str
     calls: list[list[Wire]]
     """A later call may leave out last arguments, which are then those of the first."""
+    until: str | None
+    """No calls are made after one that gives this number."""
     seconds: float
     """An estimate."""
 

@@ -90,18 +90,18 @@ class RemoteBackend(Backend):
             return (yield from kernel.reference(*arguments))
         return (yield from self.call_all(kernel, [arguments]))[0]
 
-    def call_all(self, kernel: Kernel[..., T], calls: list[Call]) -> Quiet[list[T]]:
+    def call_all(self, kernel: Kernel[..., T], calls: list[Call], until: T | None = None) -> Quiet[list[T]]:
         seconds = kernel.seconds(*calls[0])
         values = None
         if seconds >= self.short_seconds:
-            values = yield from self._send(kernel.name, calls, seconds * len(calls))
+            values = yield from self._send(kernel.name, calls, until, seconds * len(calls))
         if values is not None:
             decoded: list[T] = decode(values)
             return decoded
         # The calls are too short to send, or the fast kernel declined them: the reference is always right.
-        return (yield from _PURE.call_all(kernel, calls))
+        return (yield from _PURE.call_all(kernel, calls, until))
 
-    def _send(self, kernel: str, calls: list[Call], seconds: float) -> Quiet[list[Any] | None]:
+    def _send(self, kernel: str, calls: list[Call], until: object, seconds: float) -> Quiet[list[Any] | None]:
         return self._ask(
             {
                 "type": "call",
@@ -109,6 +109,7 @@ class RemoteBackend(Backend):
                 "job": self.job,
                 "kernel": kernel,
                 "calls": encode_calls(calls),
+                "until": None if until is None else encode(until),
                 "seconds": seconds,
             }
         )

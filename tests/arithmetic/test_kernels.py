@@ -68,3 +68,25 @@ def test_calls_that_were_begun_ahead_are_given_only_to_the_call_that_they_are():
     for misuse in (lambda a, power: power(a, a, 7), lambda a, power: power(2, 3, 7), lambda a, power: None):
         with pytest.raises(AssertionError):
             [misuse(a, power) for a, power in powers()]
+
+
+@pytest.mark.parametrize("expected", [1, 3, 50])
+@pytest.mark.parametrize("start", [10**20, 2**700, 2**1200])
+def test_a_search_gives_the_first_call_with_the_value_and_makes_no_later_one(start, expected):
+    made, prime = [], int(gmpy2.next_prime(start))
+
+    class Counting(GmpBackend):
+        def call(self, kernel, arguments):
+            made.append(arguments)
+            return super().call(kernel, arguments)
+
+    calls = [(2, n - 1, n) for n in (*range(prime - 20, prime + 20, 2), prime)]
+    before = kernels.backend()
+    kernels.install(Counting())
+    try:
+        assert finish(kernels.power.index(calls, 1, expected)) == 10
+        assert made == calls[:11]
+        assert finish(kernels.power.index(calls[:10], 1, expected)) is None
+        assert finish(kernels.power.index([], 1, expected)) is None
+    finally:
+        kernels.install(before)

@@ -39,6 +39,8 @@ def _exchange(task, threads, decline):
             call = pending.pop(shuffle.choice(list(pending)))
             calls = decode(call["calls"])
             values = [finish(KERNELS[call["kernel"]].reference(*each, *calls[0][len(each) :])) for each in calls]
+            if call["until"] and decode(call["until"]) in values:
+                del values[values.index(decode(call["until"])) + 1 :]
             messages = [{"type": "answer", "ticket": call["ticket"], "values": None if decline else encode(values)}]
 
 

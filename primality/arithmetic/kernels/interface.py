@@ -7,11 +7,14 @@ from typing import Any, Generic, ParamSpec, Self, TypeVar
 
 from primality.arithmetic.kernels import gmp
 from primality.arithmetic.kernels.lanes import Background, Lanes
-from primality.core.generators import Progress, Quiet, done, finish, part
+from primality.core.generators import Progress, Quiet, done, finish, part, silently
 
 P = ParamSpec("P")
 T = TypeVar("T")
 Call = tuple[Any, ...]
+
+_SEARCH_SECONDS = 0.0015
+"""A search hands out this much at a time. Less would go on messages, and more on calls after the one that ends it."""
 
 
 class Backend:
@@ -48,10 +51,13 @@ class Backend:
     def call_short(self, kernel: "Kernel[..., T]", arguments: Call) -> Quiet[T]:
         return kernel.reference(*arguments)
 
-    def call_all(self, kernel: "Kernel[..., T]", calls: list[Call]) -> Quiet[list[T]]:
+    def call_all(self, kernel: "Kernel[..., T]", calls: list[Call], until: T | None = None) -> Quiet[list[T]]:
+        """The values of the calls, up to the first that is `until`."""
         values = []
         for i, arguments in enumerate(calls):
             values.append((yield from part(self.call(kernel, arguments), i / len(calls), (i + 1) / len(calls))))
+            if values[-1] == until:
+                break
         return values
 
 
@@ -103,6 +109,27 @@ class Kernel(Generic[P, T]):
         If it `grows`, few are made at first, because most composites fail at the first call.
         """
         return Batch(self, calls, count, grows)
+
+    def index(self, calls: list[Call], value: T, expected: int) -> Quiet[int | None]:
+        """Which call is the first to give that value, if any does. About one in `expected` calls gives it.
+
+        Threads may run ahead by half of that, since what they compute beyond the first such call is wasted.
+        """
+        size = max(1, min(2 * expected, int(_SEARCH_SECONDS / self.seconds(*calls[0])))) if calls else 1
+        starts, found = range(0, len(calls), size), False
+
+        def chunk(start: int) -> Quiet[list[T]]:
+            nonlocal found
+            values = yield from silently(_backend.call_all(self, calls[start : start + size], value))
+            found |= values[-1] == value
+            return values
+
+        width = max(1, min(_backend.width, expected // (2 * size)))
+        with Lanes((chunk(start) for start in starts if not found), width) as chunks:
+            for start in starts:
+                if (values := (yield from chunks.next()))[-1] == value:
+                    return start + len(values) - 1
+        return None
 
     def for_each(
         self, values: Iterable[int], count: int, calls: Callable[..., Iterable[Call]]

@@ -14,9 +14,9 @@ from tests import kernel_cases
 LOAD = """async (sources) => {
   const urls = sources.map((source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
   const modules = await Promise.all(urls.map((url) => import(url)));
-  window.valuesOf = ([kernel, calls]) => {
+  window.valuesOf = ([kernel, calls, until]) => {
     const { compute, KERNELS } = modules.find(({ KERNELS }) => kernel in KERNELS);
-    const computation = compute(KERNELS[kernel], JSON.parse(calls));
+    const computation = compute(KERNELS[kernel], { calls: JSON.parse(calls), until });
     for (;;) {
       const step = computation.next();
       if (step.done) return JSON.stringify(step.value);
@@ -37,8 +37,8 @@ def in_browser(browser, request):
             page.evaluate("() => { WebAssembly.validate = () => false }")
         page.evaluate(LOAD, scripts())
         yield (
-            lambda name, calls: json.loads(
-                page.evaluate("(given) => valuesOf(given)", [name, json.dumps(encode(calls))])
+            lambda name, calls, until=None: json.loads(
+                page.evaluate("(given) => valuesOf(given)", [name, json.dumps(encode(calls)), until])
             ),
             page,
         )
@@ -59,6 +59,12 @@ def test_equals_the_reference(in_browser, kernel):
     assert values is not None, "the kernel declined"
     wrong = [i for i, value in enumerate(expected) if values[i] != value]
     assert wrong == []
+
+
+def test_no_call_is_made_after_the_value_that_is_sought(in_browser):
+    calls = [(2, n - 1, n) for n in (15, 21, 23, 25, 29)]
+    assert in_browser[0]("power", calls, "1") == ["4", "4", "1"]
+    assert in_browser[0]("power", calls, "2") == ["4", "4", "1", "10", "1"]
 
 
 @pytest.mark.parametrize(

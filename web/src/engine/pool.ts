@@ -76,7 +76,7 @@ export class Pool {
 
   private place(call: KernelCall, ports: MessagePort[]): void {
     if (call.seconds < INLINE_SECONDS && call.kernel in KERNELS) {
-      const computation = compute(KERNELS[call.kernel], call.calls);
+      const computation = compute(KERNELS[call.kernel], call);
       let step = computation.next();
       while (!step.done) step = computation.next();
       this.deliver({ type: "answer", ticket: call.ticket, values: step.value });

@@ -42,7 +42,7 @@ export function serve(port: MessagePort, kernels: Kernels): void {
   });
 
   port.onmessage = ({ data }: MessageEvent<Exclude<ToKernels, Fetch>>) => {
-    if (data.type === "call") queue.push({ ...data, computation: compute(kernels[data.kernel], data.calls) });
+    if (data.type === "call") queue.push({ ...data, computation: compute(kernels[data.kernel], data) });
     else if (data.type === "cancel") queue = queue.filter(({ ticket }) => ticket !== data.ticket);
     else if (data.held) held.add(data.job);
     else held.delete(data.job);

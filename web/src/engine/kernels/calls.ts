@@ -1,5 +1,5 @@
 /** Calls of kernels, as they cross between threads. */
-import type { Wire } from "../messages";
+import type { KernelCall, Wire } from "../messages";
 import type { Computation } from "./arithmetic";
 
 type Value = bigint | Value[];
@@ -10,7 +10,10 @@ const decode = (wire: Wire): Value => (typeof wire === "string" ? fromHex(wire) 
 const encode = (value: Value): Wire => (typeof value === "bigint" ? value.toString(16) : value.map(encode));
 
 /** The values of some calls of one kernel, or null if it declines them, in which case Python computes them. */
-export function* compute(kernel: Kernels[string], calls: Wire[][]): Computation<Wire[] | null> {
+export function* compute(
+  kernel: Kernels[string],
+  { calls, until }: Pick<KernelCall, "calls" | "until">,
+): Computation<Wire[] | null> {
   const values: Wire[] = [];
   let first: Value[] | undefined;
   try {
@@ -22,6 +25,7 @@ export function* compute(kernel: Kernels[string], calls: Wire[][]): Computation<
       let step = computation.next();
       for (; !step.done; step = computation.next()) yield (values.length + step.value) / calls.length;
       values.push(encode(step.value));
+      if (values.at(-1) === until) break;
       yield values.length / calls.length;
     }
   } catch (error) {

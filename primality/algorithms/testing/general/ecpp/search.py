@@ -13,7 +13,6 @@ from primality.arithmetic.modular import SquareRoots
 from primality.arithmetic.probable import PROVEN_BELOW, is_probable_prime
 from primality.core.generators import TICK, Quiet, silently
 
-_TESTS_AHEAD = 8
 _SHARE_SECONDS = 0.001
 _LONG_BITS = 256
 """Below this, every step costs about the same, and so the least q is best."""
@@ -71,7 +70,7 @@ class OrderSearch:
         self._tiers_opened = 0
         self._last_tier = 0.0
         self._untried: deque[Discriminant] = deque()
-        self._candidates: deque[Order] = deque()
+        self._candidates: list[Order] = []
 
     def next(self, patience: float) -> Quiet[Order | None]:
         """The next order whose q is a probable prime.
@@ -88,12 +87,11 @@ class OrderSearch:
 
     def _first_prime(self) -> Quiet[Order | None]:
         """Fermat's test is enough for a large q, since the rest of the chain proves it."""
-        calls = [(2, order.q - 1, order.q) for order in self._candidates]
-        with power.batch(calls, min(len(calls), _TESTS_AHEAD), grows=False) as residues:
-            while self._candidates:
-                order = self._candidates.popleft()
-                if (yield from residues.next()) == 1 and (order.q >= PROVEN_BELOW or is_probable_prime(order.q)):
-                    return order
+        while orders := self._candidates:
+            i = yield from power.index([(2, order.q - 1, order.q) for order in orders], 1, self.expected)
+            self._candidates = [] if i is None else orders[i + 1 :]
+            if i is not None and (orders[i].q >= PROVEN_BELOW or is_probable_prime(orders[i].q)):
+                return orders[i]
         return None
 
     def _gather(self) -> Quiet[list[tuple[Discriminant, int]]]:
