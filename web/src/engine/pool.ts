@@ -1,38 +1,47 @@
 import { compute, KERNELS } from "./kernels";
 import type { FromKernels, KernelCall, ToKernels } from "./messages";
-import type { Late, Supply } from "./protocol";
+import type { Boot, Late, Supply } from "./protocol";
 
 /** A call that is shorter than this is done on the spot: a message to another thread would take as long. */
 const INLINE_SECONDS = 0.0003;
 
 /**
  * The Python worker's view of the kernel workers. Each call goes to the one with the least to do.
- * The rest of our Python, and the workers for the kernels of factoring, are asked of the page when first needed.
+ * The rest of our Python, and the script with the kernels of factoring, are asked of the page when first needed.
  */
 export class Pool {
-  private readonly placed = new Map<number, { port: MessagePort; seconds: number }>();
-  private factoring?: MessagePort[];
+  private readonly placed = new Map<number, { worker: Worker; seconds: number }>();
+  private factoring?: Worker[];
   private readonly waiting: Record<Late, ToKernels[]> = { rest: [], factoring: [] };
 
+  private readonly workers: Worker[];
+
   constructor(
-    private readonly ports: MessagePort[],
+    private readonly boot: Pick<Boot, "threads" | "script">,
     private readonly deliver: (message: FromKernels) => void,
     private readonly need: (what: Late) => void,
   ) {
-    this.listenTo(ports);
+    this.workers = this.spawn(boot.script);
   }
 
   get isIdle(): boolean {
     return !this.placed.size;
   }
 
-  private listenTo(ports: MessagePort[]): void {
-    for (const port of ports) {
-      port.onmessage = ({ data }: MessageEvent<FromKernels>) => {
+  /**
+   * They are this worker's own, and not the page's, because WebKit sends all that goes through a channel by way of
+   * another process. An error in one of them reaches the page as an error of this worker.
+   */
+  private spawn(script: string): Worker[] {
+    const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+    return Array.from({ length: this.boot.threads }, () => {
+      const worker = new Worker(url);
+      worker.onmessage = ({ data }: MessageEvent<FromKernels>) => {
         if (data.type === "answer") this.placed.delete(data.ticket);
         this.deliver(data);
       };
-    }
+      return worker;
+    });
   }
 
   send(message: ToKernels): void {
@@ -42,7 +51,7 @@ export class Pool {
       if (this.waiting.factoring.length) this.wait("factoring", message);
       this.steer(message);
     } else if (message.kernel in KERNELS) {
-      this.place(message, this.ports);
+      this.place(message, this.workers);
     } else if (this.factoring) {
       this.place(message, this.factoring);
     } else {
@@ -55,11 +64,10 @@ export class Pool {
   }
 
   /** What could not be loaded is declined, and is asked for again next time. */
-  receive({ what, zip, ports }: Supply): void {
-    this.listenTo(ports ?? []);
-    this.factoring ??= ports;
+  receive({ what, zip, script }: Supply): void {
+    if (script) this.factoring ??= this.spawn(script);
     for (const message of this.waiting[what].splice(0)) {
-      if (ports) this.send(message);
+      if (script) this.send(message);
       else if (message.type === "fetch" || message.type === "call")
         this.deliver({ type: "answer", ticket: message.ticket, values: zip ? [zip] : null });
     }
@@ -67,14 +75,14 @@ export class Pool {
 
   private steer(message: Extract<ToKernels, { type: "cancel" | "hold" }>): void {
     if (message.type === "cancel") {
-      this.placed.get(message.ticket)?.port.postMessage(message);
+      this.placed.get(message.ticket)?.worker.postMessage(message);
       this.placed.delete(message.ticket);
     } else {
-      for (const port of [...this.ports, ...(this.factoring ?? [])]) port.postMessage(message);
+      for (const worker of [...this.workers, ...(this.factoring ?? [])]) worker.postMessage(message);
     }
   }
 
-  private place(call: KernelCall, ports: MessagePort[]): void {
+  private place(call: KernelCall, workers: Worker[]): void {
     if (call.seconds < INLINE_SECONDS && call.kernel in KERNELS) {
       const computation = compute(KERNELS[call.kernel], call);
       let step = computation.next();
@@ -83,11 +91,11 @@ export class Pool {
       return;
     }
     const placed = [...this.placed.values()];
-    const loads = ports.map((port) =>
-      placed.reduce((sum, each) => sum + (each.port === port ? each.seconds : 0), 0),
+    const loads = workers.map((worker) =>
+      placed.reduce((sum, each) => sum + (each.worker === worker ? each.seconds : 0), 0),
     );
-    const port = ports[loads.indexOf(Math.min(...loads))];
-    this.placed.set(call.ticket, { port, seconds: call.seconds });
-    port.postMessage(call);
+    const worker = workers[loads.indexOf(Math.min(...loads))];
+    this.placed.set(call.ticket, { worker, seconds: call.seconds });
+    worker.postMessage(call);
   }
 }

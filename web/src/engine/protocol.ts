@@ -11,10 +11,12 @@ export interface Boot {
   files: Record<string, ArrayBuffer>;
   snapshot?: ArrayBuffer;
   wantSnapshot: boolean;
-  ports: MessagePort[];
+  /** How many kernel workers to start, and their script. */
+  threads: number;
+  script: string;
 }
 
-/** What the Python worker starts without: the rest of our Python, and the workers for the kernels of factoring. */
+/** What the Python worker starts without: the rest of our Python, and the script with the kernels of factoring. */
 export type Late = "rest" | "factoring";
 
 /** It has neither field if the file could not be read. */
@@ -22,7 +24,7 @@ export interface Supply {
   type: "supply";
   what: Late;
   zip?: string;
-  ports?: MessagePort[];
+  script?: string;
 }
 
 export type ToWorker = Boot | Supply | ToJob | { type: "ping" };

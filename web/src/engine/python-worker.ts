@@ -25,8 +25,8 @@ function receive(message: ToPython): void {
 }
 
 async function boot(message: Boot): Promise<void> {
+  pool = new Pool(message, receive, (what) => send({ type: "need", what }));
   const { exchange, snapshot } = await startPython(message);
-  pool = new Pool(message.ports, receive, (what) => send({ type: "need", what }));
   const turn = () => {
     const text = JSON.stringify(inbox);
     inbox = [];
@@ -35,7 +35,7 @@ async function boot(message: Boot): Promise<void> {
     for (const news of reply.page) send(news);
     return reply.busy || inbox.length > 0;
   };
-  inbox.push({ type: "configure", threads: message.ports.length });
+  inbox.push({ type: "configure", threads: message.threads });
   turn();
   wake = inSlices(() => {
     const began = performance.now();

@@ -12,11 +12,11 @@ interface Pending {
   computation: ReturnType<typeof compute>;
 }
 
-export function serve(port: MessagePort, kernels: Kernels): void {
+export function serve(kernels: Kernels): void {
   let queue: Pending[] = [];
   let reported = 0;
   const held = new Set<number>();
-  const send = (message: FromKernels) => port.postMessage(message);
+  const send = (message: FromKernels) => self.postMessage(message);
 
   const next = () => queue.find(({ job }) => !held.has(job));
 
@@ -41,7 +41,7 @@ export function serve(port: MessagePort, kernels: Kernels): void {
     return !!next();
   });
 
-  port.onmessage = ({ data }: MessageEvent<Exclude<ToKernels, Fetch>>) => {
+  self.onmessage = ({ data }: MessageEvent<Exclude<ToKernels, Fetch>>) => {
     if (data.type === "call") queue.push({ ...data, computation: compute(kernels[data.kernel], data) });
     else if (data.type === "cancel") queue = queue.filter(({ ticket }) => ticket !== data.ticket);
     else if (data.held) held.add(data.job);

@@ -5,21 +5,17 @@ const SCRIPT = "python-worker.js";
 const PROGRESS_MS = 250;
 const MOST_KERNEL_WORKERS = 8;
 
-let kernelScript: string | undefined;
-let factoringScript: string | undefined;
-
 function moduleUrl(script: ArrayBuffer): string {
   // From disk or in a sandbox, Chromium refuses a module worker from a blob, but accepts a data: URL.
   if (self.origin !== "null" && location.protocol !== "file:") return blobUrl(script);
   return `data:text/javascript;charset=utf-8,${encodeURIComponent(new TextDecoder().decode(script))}`;
 }
 
-/** The Python worker and its kernel workers, which start and end together. */
+/** The Python worker. It starts the kernel workers, and they end with it. */
 export class Threads {
   /** The Python worker has been sent its files. */
   booting = false;
   private python?: Worker;
-  private readonly workers: Worker[] = [];
   private ended = false;
 
   constructor(
@@ -42,8 +38,7 @@ export class Threads {
     const direct = source.scriptUrl(SCRIPT);
     const startPython = async () => {
       const script = direct && !careful ? void count(ASSETS[SCRIPT].bytes) : await source.read(SCRIPT, count);
-      if (!this.ended)
-        this.python = this.spawn(direct ?? moduleUrl(script as ArrayBuffer), { type: "module" });
+      if (!this.ended) this.python = this.spawn(direct ?? moduleUrl(script as ArrayBuffer));
     };
     const [, snapshot, ...buffers] = await Promise.all([
       startPython(),
@@ -53,45 +48,31 @@ export class Threads {
     if (this.ended) return;
     const files = Object.fromEntries(START_FILES.map((name, i) => [name, buffers[i]]));
 
-    kernelScript ??= blobUrl(KERNEL_WORKER_SOURCE);
-    const ports = this.spawnKernels(kernelScript);
     const boot: Boot = {
       type: "boot",
       files,
       snapshot,
       wantSnapshot: !!source.snapshots,
-      ports,
+      threads: Math.min(navigator.hardwareConcurrency || 2, MOST_KERNEL_WORKERS),
+      script: KERNEL_WORKER_SOURCE,
     };
     this.booting = true;
-    this.python?.postMessage(boot, [...buffers, ...ports, ...(snapshot ? [snapshot] : [])]);
-  }
-
-  private spawnKernels(script: string): MessagePort[] {
-    const length = this.ended ? 0 : Math.min(navigator.hardwareConcurrency || 2, MOST_KERNEL_WORKERS);
-    return Array.from({ length }, () => {
-      const channel = new MessageChannel();
-      this.spawn(script).postMessage(null, [channel.port1]);
-      return channel.port2;
-    });
+    this.python?.postMessage(boot, [...buffers, ...(snapshot ? [snapshot] : [])]);
   }
 
   private async supply(what: Late): Promise<void> {
     const supply: Supply = { type: "supply", what };
     try {
-      if (what === "rest") {
-        supply.zip = await restOf(this.source);
-      } else {
-        factoringScript ??= blobUrl(await this.source.read("factoring-worker.js"));
-        supply.ports = this.spawnKernels(factoringScript);
-      }
+      if (what === "rest") supply.zip = await restOf(this.source);
+      else supply.script = new TextDecoder().decode(await this.source.read("factoring-worker.js"));
     } catch {
       // Python is told that there is none, and says so or does without.
     }
-    this.python?.postMessage(supply, supply.ports ?? []);
+    this.python?.postMessage(supply);
   }
 
-  private spawn(url: string, options?: WorkerOptions): Worker {
-    const worker = new Worker(url, options);
+  private spawn(url: string): Worker {
+    const worker = new Worker(url, { type: "module" });
     const pass = (message: FromWorker) => this.ended || this.listen(message);
     worker.onmessage = ({ data }: MessageEvent<FromWorker | Need>) =>
       data.type === "need" ? this.supply(data.what) : pass(data);
@@ -99,7 +80,6 @@ export class Threads {
       event.preventDefault();
       pass({ type: "crashed", message: event.message || "a worker could not be started" });
     };
-    this.workers.push(worker);
     return worker;
   }
 
@@ -109,6 +89,6 @@ export class Threads {
 
   end(): void {
     this.ended = true;
-    for (const worker of this.workers) worker.terminate();
+    this.python?.terminate();
   }
 }

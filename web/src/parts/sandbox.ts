@@ -83,7 +83,7 @@ export class Sandbox {
     const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(new TextDecoder().decode(script))}`;
     frame.contentWindow?.postMessage(url, "*", [channel.port2]);
     const files = Object.fromEntries(startFiles.map((name, i) => [name, buffers[i]]));
-    const boot: Boot = { type: "boot", files, snapshot, wantSnapshot: false, ports: [] };
+    const boot: Boot = { type: "boot", files, snapshot, wantSnapshot: false, threads: 0, script: "" };
     channel.port1.postMessage(boot, [...buffers, ...(snapshot ? [snapshot] : [])]);
     await new Promise<void>((resolve) => {
       channel.port1.onmessage = ({ data }) => (data?.type === "ready" ? resolve() : this.receive(data));
