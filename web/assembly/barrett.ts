@@ -10,21 +10,19 @@ let minusN: usize = 0;
 let reciprocal: usize = 0;
 export let product: usize = 0;
 export let quotient: usize = 0;
-let spare: usize = 0;
 
-export function setModulus(digits: i32, base: f64, a: usize, b: usize, c: usize, d: usize, e: usize): void {
+export function setModulus(digits: i32, base: f64, a: usize, b: usize, c: usize, d: usize): void {
   length = digits;
   radix = base;
   minusN = a;
   reciprocal = b;
   product = c;
   quotient = d;
-  spare = e;
 }
 
 function convolve(out: usize, a: usize, b: usize, count: i32, from: i32, end: i32, keep: f64): void {
   if (ASC_FEATURE_RELAXED_SIMD) convolveWide(out, a, b, count, from, end, keep, radix);
-  else convolveNarrow(out, a, b, count, from, end, keep, spare);
+  else convolveNarrow(out, a, b, count, from, end, keep);
 }
 
 /** Carries all digits at once, for an even count. Narrow digits take two rounds. What leaves the top is dropped. */

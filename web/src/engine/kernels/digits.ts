@@ -97,7 +97,7 @@ class Digits implements Residues {
     [this.bits, this.length, this.room, this.k] = [bits, length, size ?? length, form?.k ?? 1n];
     this.small = Math.min(1024, 2 ** (53 - bits));
     this.memory = workspace.memory;
-    const scratch = [2 * this.room + 2, 2 * this.room + 2, 16].map((count) => this.place(count));
+    const scratch = [0, 1].map(() => this.place(2 * this.room + 2));
     wasm.setModulus(length, 2 ** bits, ...(size ? [0, 0] : this.barrettConstants()), ...scratch);
     if (size) this.setTransforms(size);
     this.probe = [this.make(n / 3n), this.make(), (n / 3n) ** 2n % n];
