@@ -13,7 +13,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 Call = tuple[Any, ...]
 
-_SEARCH_SECONDS = 0.0015
+_SEARCH_SECONDS = 0.001
 """A search hands out this much at a time. Less would go on messages, and more on calls after the one that ends it."""
 
 
@@ -124,7 +124,7 @@ class Kernel(Generic[P, T]):
             found |= values[-1] == value
             return values
 
-        width = max(1, min(_backend.width, expected // (2 * size)))
+        width = min(_backend.width, -(-expected // (2 * size)))
         with Lanes((chunk(start) for start in starts if not found), width) as chunks:
             for start in starts:
                 if (values := (yield from chunks.next()))[-1] == value:
