@@ -8,7 +8,16 @@ function leap(a: bigint, b: bigint, bits: number): [bigint, bigint] {
   while (y + r > 0 && y + s > 0) {
     const quotient = Math.floor((x + p) / (y + r));
     if (quotient !== Math.floor((x + q) / (y + s))) break;
-    [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+    // WebKit would build an array for [p, r] = [r, nextR], which takes longer than the step.
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    const nextY = x - quotient * y;
+    p = r;
+    q = s;
+    x = y;
+    r = nextR;
+    s = nextS;
+    y = nextY;
   }
   return q ? [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b] : [b, a % b];
 }
