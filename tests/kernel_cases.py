@@ -62,6 +62,10 @@ def lucas_sequence():
     for bits in (3, 20, 64, 300, 1000):
         for p, q in ((1, -1), (1, 2), (3, 1), (16, -16), (-16, 16), (17, 1), (_odd(bits), _odd(bits))):
             yield from ((p, q, k, _odd(bits)) for k in (0, 1, 2, _odd(bits)))
+    # The limits on a small p, which depend on the width of the digits, with the largest small q and with others.
+    for n in (*map(_odd, (63, 300, 2000, 7000)), *(n for n in _short_forms(4000) if n % 2)):
+        for p, q in product((32, 33, -64, 65, 128, -128, 129), (-16, 16, 17)):
+            yield p, q, 0b1111_0010_1011, n
 
 
 def lucas_doublings():

@@ -19,29 +19,34 @@ export function* power(a: bigint, e: bigint, n: bigint): Computation<bigint> {
   });
 }
 
-/** On the pair U_k, U_(k+1), from which V_k and q^k follow. */
+/**
+ * On the pair U_k, U_(k+1), from which V_k and q^k follow. The next pair has U_(2k+1) = U_(k+1)² − q U_k², and
+ * either U_2k = U_k (2 U_(k+1) − p U_k) or U_(2k+2) = U_(k+1) (p U_(k+1) − 2q U_k).
+ * With the limits on a small p and q, no factor exceeds (128 + 2 · 16) · 17 reduced residues.
+ */
 export function lucasSequence(p: bigint, q: bigint, k: bigint, n: bigint): Computation<bigint[]> {
   return modulo(n, { places: 6, terms: 1 }, function* (residues) {
-    const [timesP, timesQ] = [p, q].map((constant) => scaler(residues, constant, n, 16));
-    let [u, next, t] = [0n, 1n, 0n].map((value) => residues.make(value));
+    const timesP = scaler(residues, p, n, Math.min(128, residues.small));
+    const [timesQ, smallQ] = [scaler(residues, q, n, 16), asSmall(q, n, 16) !== undefined];
+    let [u, next, even, qu] = [0n, 1n, 0n, 0n].map((value) => residues.make(value));
     const bits = k.toString(2);
     const stride = roundsPerYield(n, 3);
     for (let i = 0; i < bits.length; i++) {
-      timesP(t, u);
-      residues.combine(t, next, 2, t, -1);
-      residues.multiply(t, t, u);
-      residues.multiply(u, u, u);
-      timesQ(u, u);
+      const up = bits[i] === "1";
+      timesP(even, up ? next : u);
+      if (up) timesQ(qu, u);
+      residues.combine(even, even, up ? 1 : -1, up ? qu : next, up ? -2 : 2);
+      residues.multiply(even, even, up ? next : u);
+      if (up && !smallQ) {
+        residues.multiply(u, u, qu);
+      } else {
+        residues.multiply(u, u, u);
+        timesQ(u, u);
+      }
       residues.multiply(next, next, next);
       residues.combine(next, next, 1, u, -1);
-      if (bits[i] === "1") {
-        timesQ(t, t);
-        timesP(u, next);
-        residues.combine(t, u, 1, t, -1);
-        [u, next, t] = [next, t, u];
-      } else {
-        [u, t] = [t, u];
-      }
+      if (up) [u, next, even] = [next, even, u];
+      else [u, even] = [even, u];
       if (i % stride === 0) yield i / bits.length;
     }
     const [x, y] = [residues.value(u), residues.value(next)];
