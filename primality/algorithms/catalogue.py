@@ -96,6 +96,10 @@ def methods() -> dict[str, FactoringMethod]:
     return {each.id: each for each in (FACTOR, *named)}
 
 
+_PROVABLE_BITS = 4096
+"""ECPP takes about two minutes for so many in a browser."""
+
+
 def every_algorithm() -> dict[str, AnyAlgorithm]:
     return {**ALGORITHMS, **methods()}
 
@@ -129,4 +133,4 @@ def suggestion(n: int) -> AnyTest:
         return special
     if trial_division.ALGORITHM.seconds(n) < 0.1:
         return trial_division.ALGORITHM
-    return ecpp.ALGORITHM if ecpp.ALGORITHM.seconds(n) < 120 else baillie_psw.ALGORITHM
+    return ecpp.ALGORITHM if n.bit_length() <= _PROVABLE_BITS else baillie_psw.ALGORITHM
