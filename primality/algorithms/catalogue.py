@@ -96,10 +96,6 @@ def methods() -> dict[str, FactoringMethod]:
     return {each.id: each for each in (FACTOR, *named)}
 
 
-_PROVABLE_BITS = 4096
-"""ECPP takes about two minutes for so many in a browser."""
-
-
 def every_algorithm() -> dict[str, AnyAlgorithm]:
     return {**ALGORITHMS, **methods()}
 
@@ -125,6 +121,10 @@ def find(name: str) -> AnyTest:
     if name not in TESTS:
         raise InputError(f"There is no test {quoted(str(name))}. The tests are: {', '.join(TESTS)}.")
     return TESTS[name]
+
+
+_PROVABLE_BITS = 4096
+"""ECPP takes about two minutes for so many in a browser."""
 
 
 def suggestion(n: int) -> AnyTest:
