@@ -83,7 +83,7 @@ class Digits implements Residues {
   /** A residue, a place for its square, and the value of that. */
   private readonly probe: [Place, Place, bigint];
   /** The bytes that stay as they are from call to call. */
-  readonly fixed: number;
+  private readonly fixed: number;
 
   constructor(
     private readonly workspace: Workspace,
@@ -104,8 +104,17 @@ class Digits implements Residues {
     this.fixed = workspace.used;
   }
 
+  /** The next computation starts from the same tables, unless this one fails or is dropped. */
+  *lend<T>(use: (residues: Residues) => Computation<T>): Computation<T> {
+    this.workspace.used = this.fixed;
+    const value = yield* use(this);
+    this.check();
+    this.workspace.left = this;
+    return value;
+  }
+
   /** By now the browser may have compiled the loops again. One more product shows that they are still exact. */
-  check(): void {
+  private check(): void {
     const [x, square, expected] = this.probe;
     this.multiply(square, x, x);
     if (this.value(square) !== expected) throw new RangeError("a product was not exact");
@@ -158,7 +167,7 @@ class Digits implements Residues {
 
   private holding(value: bigint): Place {
     const at = this.place(this.room);
-    if (value) this.split(value, at / 8, this.length);
+    this.split(value, at / 8, this.length);
     return at;
   }
 
@@ -187,6 +196,7 @@ class Digits implements Residues {
   }
 
   make(value = 0n): Place {
+    if (!value) return this.place(this.room);
     const { n, k } = this;
     const rest = value % n;
     return this.holding(k > 1n ? (rest - ((rest * inverse(n, k)) % k) * n) / k : rest);
@@ -214,12 +224,7 @@ export function digitResidues<T>(
   const { length, size } = chosen;
   const transforms = size ? 9 * size + planDoubles(size) + planDoubles(size / 2) : 0;
   const doubles = (places + 12) * ((size ?? length) + 3 * PADDING) + transforms;
-  return withWorkspace(doubles, function* (workspace, left) {
-    const digits = left instanceof Digits && left.layout === chosen ? left : new Digits(workspace, n, chosen);
-    workspace.used = digits.fixed;
-    const value = yield* use(digits);
-    digits.check();
-    workspace.left = digits;
-    return value;
-  });
+  return withWorkspace(doubles, (workspace, left) =>
+    (left instanceof Digits && left.layout === chosen ? left : new Digits(workspace, n, chosen)).lend(use),
+  );
 }

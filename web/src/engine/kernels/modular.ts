@@ -1,22 +1,27 @@
 import { bitLength, type Computation, mod, roundsPerYield, slidingPower, windowFor } from "./arithmetic";
-import type { Place } from "./places";
+import type { Place, Residues } from "./places";
 import { asSmall, modulo, scaler } from "./residues";
 
-export function* power(a: bigint, e: bigint, n: bigint): Computation<bigint> {
+function* raise(residues: Residues, a: bigint, e: bigint, n: bigint, window: number): Computation<bigint> {
   if (e === 0n) return 1n % n;
+  const small = asSmall(a, n, residues.small);
+  const base = residues.make(small === undefined ? a : BigInt(small));
+  const running = residues.make();
+  const multiply = (x: Place, y: Place, keep?: boolean) => {
+    const out = keep ? residues.make() : running;
+    if (small !== undefined && y === base) residues.combine(out, x, small, x, 0);
+    else residues.multiply(out, x, y);
+    return out;
+  };
+  const stride = roundsPerYield(n, 1);
+  return residues.value(yield* slidingPower(base, e, small === undefined ? window : 1, stride, multiply));
+}
+
+/** Short powers come in thousands, and making a new generator function for each would take as long as some of them. */
+export function power(a: bigint, e: bigint, n: bigint): Computation<bigint> {
   const window = windowFor(bitLength(e));
-  return yield* modulo(n, { places: 2 ** (window - 1) + 3, terms: 1 }, function* (residues) {
-    const small = asSmall(a, n, residues.small);
-    const [base, running] = [residues.make(small === undefined ? a : BigInt(small)), residues.make()];
-    const multiply = (x: Place, y: Place, keep?: boolean) => {
-      const out = keep ? residues.make() : running;
-      if (small !== undefined && y === base) residues.combine(out, x, small, x, 0);
-      else residues.multiply(out, x, y);
-      return out;
-    };
-    const stride = roundsPerYield(n, 1);
-    return residues.value(yield* slidingPower(base, e, small === undefined ? window : 1, stride, multiply));
-  });
+  const needs = { places: 2 ** (window - 1) + 3, terms: 1 };
+  return modulo(n, needs, (residues) => raise(residues, a, e, n, window));
 }
 
 /**
