@@ -15,6 +15,9 @@ from primality.running.driver import Driver
 T = TypeVar("T")
 
 _AT_ONCE_SECONDS = 3
+_MESSAGE_SECONDS = 1.2e-5
+_CALL_SECONDS = 3e-6
+"""What it costs to send a message, and each call in it: as much as Python's own work on a call with this estimate."""
 
 
 def encode(value: Any) -> Any:
@@ -52,7 +55,6 @@ class _Ticket:
 
 class RemoteBackend(Backend):
     chunk_seconds = 0.02
-    short_seconds = 1.5e-5  # as long as it takes to send a call
     warm_up_seconds = 1.5  # browsers compile Python itself a second time, once it has been seen to be busy
     slowness = 1.0
     compiled = True
@@ -85,15 +87,18 @@ class RemoteBackend(Backend):
             raise InputError("This takes too long to work out here. Work it out in the number field first.")
         return cast(T, driver.value)
 
+    def is_short(self, seconds: float, count: int) -> bool:
+        return count * (seconds - _CALL_SECONDS) < _MESSAGE_SECONDS
+
     def call(self, kernel: Kernel[..., T], arguments: Call) -> Quiet[T]:
-        if kernel.seconds(*arguments) < self.short_seconds:
+        if self.is_short(kernel.seconds(*arguments), 1):
             return (yield from kernel.reference(*arguments))
         return (yield from self.call_all(kernel, [arguments]))[0]
 
     def call_all(self, kernel: Kernel[..., T], calls: list[Call], until: T | None = None) -> Quiet[list[T]]:
         seconds = kernel.seconds(*calls[0])
         values = None
-        if seconds >= self.short_seconds:
+        if not self.is_short(seconds, len(calls)):
             values = yield from self._send(kernel.name, calls, until, seconds * len(calls))
         if values is not None:
             decoded: list[T] = decode(values)

@@ -4,20 +4,39 @@ import json
 import pytest
 
 from primality import explain, factor, run
+from primality.arithmetic import kernels
+from primality.bridge.remote import RemoteBackend
 from primality.bridge.scheduler import Scheduler
+from primality.core.generators import WAITING, finish
 from primality.experiments.views import VIEWS
 from tests.bridge.worker import answer_of, watching
 
 
 @pytest.mark.parametrize(
     ("n", "algorithm"),
-    [("10^100+267", "miller-rabin"), ("10^60+7", "ecpp"), ("10^30+57", "apr-cl"), ("269*277", "aks")],
+    [
+        ("10^100+267", "miller-rabin"),
+        ("10^12+39", "miller"),
+        ("10^60+7", "ecpp"),
+        ("10^30+57", "apr-cl"),
+        ("269*277", "aks"),
+    ],
 )
 def test_the_evidence_is_the_same_on_any_number_of_threads(n, algorithm):
     expected = run(n, algorithm, seed=5).to_json()
     task = watching(n, algorithm, seed="5")
     for threads, decline in ((1, False), (4, False), (2, True)):
         assert answer_of(task, threads, decline)["result"] == expected
+
+
+def test_calls_that_are_too_short_to_send_alone_are_sent_together():
+    backend, n = RemoteBackend(2), 10**20 + 39
+    assert finish(backend.call_all(kernels.power, [(2, n - 1, n)])) == [1]
+    assert finish(backend.call_all(kernels.power, [(2, 100, 101)] * 1000)) == [1] * 1000
+    assert backend.outbox == []
+    work = backend.call_all(kernels.power, [(2, n - 1, n)] * 100)
+    assert next(work) is WAITING
+    assert [len(request["calls"]) for request in backend.outbox] == [100]
 
 
 def test_a_run_that_is_released_leaves_no_object_behind():

@@ -24,8 +24,6 @@ class Backend:
     """How many works are worth having under way at once."""
     chunk_seconds = 0.0
     """Short calls are handed over together, until they add up to this."""
-    short_seconds = 1e-3
-    """A call that is shorter than this is done on the spot, with no lane and no progress of its own."""
     warm_up_seconds = 0.0
     """How long it takes to reach its full speed."""
     slowness = 5.0
@@ -36,6 +34,10 @@ class Backend:
     @property
     def cores(self) -> int:
         return max(1, self.width // 2)
+
+    def is_short(self, seconds: float, count: int) -> bool:
+        """Whether so many calls of that length are done on the spot, with no lane and no progress of their own."""
+        return seconds < 1e-3
 
     def call(self, kernel: "Kernel[..., T]", arguments: Call) -> Quiet[T]:
         return kernel.reference(*arguments)
@@ -171,7 +173,7 @@ class Batch(Generic[T]):
         calls = iter(calls)
         first = list(islice(calls, 1))
         self._calls = chain(first, calls)
-        self._short = all(kernel.seconds(*call) < _backend.short_seconds for call in first)
+        self._short = all(_backend.is_short(kernel.seconds(*call), count) for call in first)
         self._stride = 16 if self._short or count > 1000 else 1
         size = 1 if grows else max(1, -(-2 * count // _backend.width))
         self._lanes = side_by_side(self._chunks(kernel, self._calls, size, grows))
