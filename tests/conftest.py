@@ -17,7 +17,5 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def pure_python_kernels():
     """gmpy2 is installed for the tests, but the reference kernels are what must be right."""
-    before = kernels.backend()
-    kernels.install(kernels.Backend())
-    yield
-    kernels.install(before)
+    with kernels.using(kernels.Backend()):
+        yield

@@ -13,7 +13,7 @@ from build_scripts.bench.page import Visitor
 from build_scripts.bench.usual_numbers import Number, usual_numbers
 from primality.algorithms.catalogue import TESTS
 from primality.arithmetic.forms import rough_part, small_primes_of
-from primality.arithmetic.kernels import Backend, backend, gmp, install
+from primality.arithmetic.kernels import Backend, backend, gmp, using
 from primality.bridge.remote import RemoteBackend
 from primality.running.problem import settings_for
 
@@ -68,12 +68,8 @@ def _powers_needed(test: str, n: int, is_prime: bool) -> int | None:
 
 def _estimate(name: str, n: int, options: Options, where: Backend) -> float:
     """As the test would give it with that backend."""
-    before = backend()
-    install(where)
-    try:
+    with using(where):
         return TESTS[name].estimate(n, settings_for(TESTS[name], options)) * where.slowness
-    finally:
-        install(before)
 
 
 def _runs(number: Number, where: Backend) -> Iterator[tuple[str, Options, float]]:

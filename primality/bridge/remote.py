@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any, TypeVar, cast
 
-from primality.arithmetic.kernels import Backend, Kernel, install
+from primality.arithmetic.kernels import Backend, Kernel, using
 from primality.arithmetic.kernels.interface import Call
 from primality.bridge import rest
 from primality.core.errors import InputError
@@ -76,13 +76,10 @@ class RemoteBackend(Backend):
 
     def finish(self, work: Quiet[T]) -> T:
         """Stop is not heard meanwhile, so this has only a moment."""
-        install(_PURE)
-        try:
+        with using(_PURE):
             driver = Driver(work, _AT_ONCE_SECONDS)
             while driver.advance():
                 pass
-        finally:
-            install(self)
         if driver.timed_out:
             raise InputError("This takes too long to work out here. Work it out in the number field first.")
         return cast(T, driver.value)

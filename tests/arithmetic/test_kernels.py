@@ -81,12 +81,8 @@ def test_a_search_gives_the_first_call_with_the_value_and_makes_no_later_one(sta
             return super().call(kernel, arguments)
 
     calls = [(2, n - 1, n) for n in (*range(prime - 20, prime + 20, 2), prime)]
-    before = kernels.backend()
-    kernels.install(Counting())
-    try:
+    with kernels.using(Counting()):
         assert finish(kernels.power.index(calls, 1, expected)) == 10
         assert made == calls[:11]
         assert finish(kernels.power.index(calls[:10], 1, expected)) is None
         assert finish(kernels.power.index([], 1, expected)) is None
-    finally:
-        kernels.install(before)

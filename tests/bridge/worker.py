@@ -13,11 +13,8 @@ KERNELS = {kernel.name: kernel for kernel in kernel_cases.KERNELS}
 
 
 def answer_of(task, threads=0, decline=False):
-    before = kernels.backend()
-    try:
+    with kernels.using(kernels.backend()):  # the scheduler installs its own
         return _exchange(task, threads, decline)
-    finally:
-        kernels.install(before)
 
 
 def _exchange(task, threads, decline):

@@ -8,7 +8,7 @@ from math import isqrt, log2
 
 from primality.arithmetic.forms import short_form
 from primality.arithmetic.kernels import reference
-from primality.arithmetic.kernels.interface import Backend, Kernel, backend, background, install, side_by_side
+from primality.arithmetic.kernels.interface import Backend, Kernel, backend, background, install, side_by_side, using
 
 __all__ = [
     "KERNELS",
@@ -31,6 +31,7 @@ __all__ = [
     "ring_power",
     "side_by_side",
     "smooth_parts",
+    "using",
 ]
 
 

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from itertools import chain, islice, tee
 from typing import Any, Generic, ParamSpec, Self, TypeVar
 
@@ -84,6 +85,17 @@ def backend() -> Backend:
 def install(new: Backend) -> None:
     global _backend
     _backend = new
+
+
+@contextmanager
+def using(other: Backend) -> Iterator[None]:
+    """That backend, for the length of a `with` block."""
+    before = _backend
+    install(other)
+    try:
+        yield
+    finally:
+        install(before)
 
 
 def side_by_side(works: Iterable[Quiet[T]]) -> Lanes[T]:

@@ -23,10 +23,8 @@ class Counting(kernels.Backend):
 
 @pytest.fixture
 def counting():
-    before = kernels.backend()
-    kernels.install(counter := Counting())
-    yield counter
-    kernels.install(before)
+    with kernels.using(counter := Counting()):
+        yield counter
 
 
 @pytest.mark.parametrize("primes", [(7,), (7, 2), (2, 3, 5, 7, 11, 13, 17)])
