@@ -130,14 +130,18 @@ def test_a_failed_load_keeps_the_input_and_offers_a_retry(browser, address):
         app.shows("prime")
 
 
-def test_a_dead_worker_is_reported_and_replaced(app):
+@pytest.mark.parametrize("address_has", ["python", "blob:"], ids=["Python's", "a kernel's"])
+def test_a_dead_worker_is_reported_and_replaced_with_all_the_others(app, address_has):
     app.open(n="10^100+267", algorithm="miller", run=1)
     app.wait_for_progress()
-    python = next(worker for worker in app.page.workers if "python" in worker.url)
-    python.evaluate("setTimeout(() => { throw new Error('out of memory') })")
+    workers = app.page.workers
+    dying = next(worker for worker in workers if address_has in worker.url)
+    dying.evaluate("setTimeout(() => { throw new Error('out of memory') })")
     expect(app.page.get_by_role("alert")).to_contain_text("Python stopped working")
     app.button("Retry").click()
     app.wait_for_progress()
+    assert len(app.page.workers) == len(workers)
+    assert not set(workers) & set(app.page.workers)
 
 
 def test_a_worker_that_ignores_stop_is_replaced(app):

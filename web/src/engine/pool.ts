@@ -20,6 +20,7 @@ export class Pool {
     private readonly boot: Pick<Boot, "threads" | "script">,
     private readonly deliver: (message: FromKernels) => void,
     private readonly need: (what: Late) => void,
+    private readonly crash: (message: string) => void,
   ) {
     this.workers = this.spawn(boot.script);
   }
@@ -30,7 +31,7 @@ export class Pool {
 
   /**
    * They are this worker's own, and not the page's, because WebKit sends all that goes through a channel by way of
-   * another process. An error in one of them reaches the page as an error of this worker.
+   * another process.
    */
   private spawn(script: string): Worker[] {
     const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
@@ -39,6 +40,10 @@ export class Pool {
       worker.onmessage = ({ data }: MessageEvent<FromKernels>) => {
         if (data.type === "answer") this.placed.delete(data.ticket);
         this.deliver(data);
+      };
+      worker.onerror = (event) => {
+        event.preventDefault();
+        this.crash(event.message || "a worker could not be started");
       };
       return worker;
     });
