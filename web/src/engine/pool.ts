@@ -1,6 +1,7 @@
 import { compute, KERNELS } from "./kernels";
 import type { FromKernels, KernelCall, ToKernels } from "./messages";
 import type { Boot, Late, Supply } from "./protocol";
+import { workerUrl } from "./script-urls";
 
 /** A call that is shorter than this is done on the spot: a message to another thread would take as long. */
 const INLINE_SECONDS = 0.0003;
@@ -34,7 +35,7 @@ export class Pool {
    * another process.
    */
   private spawn(script: string): Worker[] {
-    const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+    const url = workerUrl(script);
     return Array.from({ length: this.boot.threads }, () => {
       const worker = new Worker(url);
       worker.onmessage = ({ data }: MessageEvent<FromKernels>) => {

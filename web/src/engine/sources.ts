@@ -106,9 +106,6 @@ export class InlineSource implements Source {
   }
 }
 
-export const blobUrl = (script: BlobPart): string =>
-  URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-
 /** The packages that Python starts without, as a zip in base64. */
 export async function restOf(source: Source): Promise<string> {
   return toBase64(await source.read("rest.zip"));

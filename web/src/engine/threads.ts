@@ -1,15 +1,10 @@
 import type { Boot, FromWorker, Late, Need, Supply, ToWorker } from "./protocol";
-import { blobUrl, restOf, type Source } from "./sources";
+import { workerUrl } from "./script-urls";
+import { restOf, type Source } from "./sources";
 
 const SCRIPT = "python-worker.js";
 const PROGRESS_MS = 250;
 const MOST_KERNEL_WORKERS = 8;
-
-function moduleUrl(script: ArrayBuffer): string {
-  // From disk or in a sandbox, Chromium refuses a module worker from a blob, but accepts a data: URL.
-  if (self.origin !== "null" && location.protocol !== "file:") return blobUrl(script);
-  return `data:text/javascript;charset=utf-8,${encodeURIComponent(new TextDecoder().decode(script))}`;
-}
 
 /** The Python worker. It starts the kernel workers, and they end with it. */
 export class Threads {
@@ -38,7 +33,7 @@ export class Threads {
     const direct = source.scriptUrl(SCRIPT);
     const startPython = async () => {
       const script = direct && !careful ? void count(ASSETS[SCRIPT].bytes) : await source.read(SCRIPT, count);
-      if (!this.ended) this.python = this.spawn(direct ?? moduleUrl(script as ArrayBuffer));
+      if (!this.ended) this.python = this.spawn(direct ?? workerUrl(script as ArrayBuffer));
     };
     const [, snapshot, ...buffers] = await Promise.all([
       startPython(),

@@ -6,6 +6,7 @@
 import type { Engine } from "../engine/engine";
 import type { Done, Program, Start, StudentNews } from "../engine/messages";
 import type { Boot, Task } from "../engine/protocol";
+import { dataUrl } from "../engine/script-urls";
 import { restOf } from "../engine/sources";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data:; worker-src data:";
@@ -80,8 +81,7 @@ export class Sandbox {
     await new Promise((onload) =>
       document.body.append(Object.assign(frame, { onload, hidden: true, title: "Python for your code" })),
     );
-    const url = `data:text/javascript;charset=utf-8,${encodeURIComponent(new TextDecoder().decode(script))}`;
-    frame.contentWindow?.postMessage(url, "*", [channel.port2]);
+    frame.contentWindow?.postMessage(dataUrl(script), "*", [channel.port2]);
     const files = Object.fromEntries(startFiles.map((name, i) => [name, buffers[i]]));
     const boot: Boot = { type: "boot", files, snapshot, wantSnapshot: false, threads: 0, script: "" };
     channel.port1.postMessage(boot, [...buffers, ...(snapshot ? [snapshot] : [])]);

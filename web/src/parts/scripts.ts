@@ -1,4 +1,5 @@
-import { blobUrl, type Source } from "../engine/sources";
+import { blobUrl } from "../engine/script-urls";
+import type { Source } from "../engine/sources";
 
 const loading = new Map<string, Promise<unknown>>();
 
