@@ -51,6 +51,13 @@ for (const [i, run] of RUNS.entries()) {
 }
 fetch("report?" + encodeURIComponent(JSON.stringify(outcomes)));
 </script>"""
+_SANDBOXED = """<!doctype html><iframe sandbox=allow-scripts src="site/embed.html#RUN&run=1"></iframe>"""
+_REPORTER = """<script>const looking = setInterval(() => {
+  const shown = document.querySelector("[data-verdict], .problem");
+  if (!shown) return;
+  clearInterval(looking);
+  fetch("/report?" + encodeURIComponent(shown.dataset.verdict ?? shown.textContent), { mode: "no-cors" });
+}, 100)</script>"""
 
 
 class Outcome(NamedTuple):
@@ -84,11 +91,25 @@ ENGINES: dict[str, Callable[[Path], list[str] | None]] = {"Chromium": _chromium,
 
 def run_in(engine: str, runs: Sequence[str], patience: float) -> list[Outcome] | None:
     """What each link gives, one after the other in one page; or None if that browser is not installed."""
+    report = _report_from(engine, {"index.html": _PAGE.replace("RUNS", json.dumps(list(runs)))}, patience)
+    return None if report is None else [Outcome(*outcome) for outcome in json.loads(report)]
+
+
+def run_sandboxed_in(engine: str, run: str, patience: float) -> str | None:
+    """The verdict in a sandboxed frame. With no CORS header, that loads the one-file edition."""
+    additions = {"index.html": _SANDBOXED.replace("RUN", run), "site/primality-offline.html": _REPORTER}
+    return _report_from(engine, additions, patience)
+
+
+def _report_from(engine: str, additions: dict[str, str], patience: float) -> str | None:
+    """Opens index.html beside a copy of the site, with those texts added to the ends of those files."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, hosting(home := Path(folder)) as host:
         if not (command := ENGINES[engine](home)):
             return None
         shutil.copytree(site.OUTPUT, home / "site")
-        (home / "index.html").write_text(_PAGE.replace("RUNS", json.dumps(list(runs))))
+        for name, text in additions.items():
+            with (home / name).open("a") as file:
+                file.write(text)
         (home / "report").touch()
         variables = os.environ | {"HOME": folder, "MOZ_REMOTE_SETTINGS_DEVTOOLS": "1", "MOZ_CRASHREPORTER_DISABLE": "1"}
         quiet = subprocess.DEVNULL
@@ -104,4 +125,4 @@ def run_in(engine: str, runs: Sequence[str], patience: float) -> list[Outcome] |
             finally:
                 with suppress(ProcessLookupError):
                     os.killpg(process.pid, signal.SIGTERM)
-    return [Outcome(*outcome) for outcome in json.loads(unquote(report.partition("?")[2]))]
+    return unquote(report.partition("?")[2])

@@ -1,6 +1,6 @@
 import pytest
 
-from build_scripts.engines import run_in
+from build_scripts.engines import run_in, run_sandboxed_in
 from tests.peers import missing
 
 RUNS = {
@@ -16,3 +16,8 @@ RUNS = {
 def test_the_site_gives_verdicts_in(engine):
     outcomes = run_in(engine, list(RUNS), patience=240) or missing(engine)
     assert [outcome.verdict for outcome in outcomes] == list(RUNS.values())
+
+
+@pytest.mark.parametrize("engine", ["Firefox", "WebKit"])
+def test_the_kernel_workers_start_with_no_origin_in(engine):
+    assert (run_sandboxed_in(engine, "n=10^100+267&algorithm=ecpp", patience=120) or missing(engine)) == "prime"
