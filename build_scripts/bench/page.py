@@ -117,5 +117,5 @@ class Visitor:
     def thesis_table(self, limit: float) -> list[list[str]]:
         self.page.goto(f"{self._site}#view=lab&experiment=growth&timeout={limit}&run=1")
         self.page.get_by_role("heading", name="Finished").wait_for()
-        rows = self.page.locator(".findings tr").all()
+        rows = self.page.locator(".findings table", has_text="thesis: ").locator("tr").all()
         return [[cell.replace("\n", " | ") for cell in row.locator("th, td").all_inner_texts()] for row in rows]
