@@ -1,6 +1,6 @@
 import { compute, KERNELS } from "./kernels";
 import type { FromKernels, KernelCall, ToKernels } from "./messages";
-import type { Boot, Late, Supply } from "./protocol";
+import type { Late, Supply } from "./protocol";
 import { workerUrl } from "./script-urls";
 
 /** A call that is shorter than this is done on the spot: a message to another thread would take as long. */
@@ -14,16 +14,16 @@ export class Pool {
   private readonly placed = new Map<number, { worker: Worker; seconds: number }>();
   private factoring?: Worker[];
   private readonly waiting: Record<Late, ToKernels[]> = { rest: [], factoring: [] };
-
   private readonly workers: Worker[];
 
   constructor(
-    private readonly boot: Pick<Boot, "threads" | "script">,
+    private readonly threads: number,
+    script: string,
     private readonly deliver: (message: FromKernels) => void,
     private readonly need: (what: Late) => void,
     private readonly crash: (message: string) => void,
   ) {
-    this.workers = this.spawn(boot.script);
+    this.workers = this.spawn(script);
   }
 
   get isIdle(): boolean {
@@ -36,7 +36,7 @@ export class Pool {
    */
   private spawn(script: string): Worker[] {
     const url = workerUrl(script);
-    return Array.from({ length: this.boot.threads }, () => {
+    return Array.from({ length: this.threads }, () => {
       const worker = new Worker(url);
       worker.onmessage = ({ data }: MessageEvent<FromKernels>) => {
         if (data.type === "answer") this.placed.delete(data.ticket);

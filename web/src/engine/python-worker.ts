@@ -25,7 +25,7 @@ function receive(message: ToPython): void {
 }
 
 async function boot(message: Boot): Promise<void> {
-  pool = new Pool(message, receive, (what) => send({ type: "need", what }), crash);
+  pool = new Pool(message.threads, message.script, receive, (what) => send({ type: "need", what }), crash);
   const { exchange, snapshot } = await startPython(message);
   const turn = () => {
     const text = JSON.stringify(inbox);
