@@ -3,14 +3,10 @@ import { plusTimes } from "./fft";
 
 export const BLOCK = 16;
 
-function plusTwo(sum: v128, a: v128, b: v128, c: v128, d: v128): v128 {
-  return f64x2.add(sum, plusTimes(f64x2.mul(a, b), c, d));
-}
-
 /** The digit at p and the next but one. They meet the same vectors of b, one place apart, so they share the loads. */
 function plusRows(sum: v128, p: usize, x: v128, below: v128): v128 {
   // Given the 16 as an offset, WebKit would take the digit through an integer register.
-  return plusTwo(sum, v128.load64_splat(p), x, v128.load64_splat(p + 16), below);
+  return f64x2.add(sum, plusTimes(f64x2.mul(v128.load64_splat(p), x), v128.load64_splat(p + 16), below));
 }
 
 /** Half of a digit's square, and its product with the next digit. */
