@@ -2,6 +2,7 @@ import { compute, KERNELS } from "./kernels";
 import type { FromKernels, KernelCall, ToKernels } from "./messages";
 import type { Late, Supply } from "./protocol";
 import { workerUrl } from "./script-urls";
+import { startWorker } from "./workers";
 
 /** A call that is shorter than this is done on the spot: a message to another thread would take as long. */
 const INLINE_SECONDS = 0.0003;
@@ -37,14 +38,10 @@ export class Pool {
   private spawn(script: string): Worker[] {
     const url = workerUrl(script);
     return Array.from({ length: this.threads }, () => {
-      const worker = new Worker(url);
+      const worker = startWorker(url, this.crash);
       worker.onmessage = ({ data }: MessageEvent<FromKernels>) => {
         if (data.type === "answer") this.placed.delete(data.ticket);
         this.deliver(data);
-      };
-      worker.onerror = (event) => {
-        event.preventDefault();
-        this.crash(event.message || "a worker could not be started");
       };
       return worker;
     });

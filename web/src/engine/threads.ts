@@ -1,6 +1,7 @@
 import type { Boot, FromWorker, Late, Need, Supply, ToWorker } from "./protocol";
 import { workerUrl } from "./script-urls";
 import { restOf, type Source } from "./sources";
+import { startWorker } from "./workers";
 
 const SCRIPT = "python-worker.js";
 const PROGRESS_MS = 250;
@@ -67,14 +68,10 @@ export class Threads {
   }
 
   private spawn(url: string): Worker {
-    const worker = new Worker(url, { type: "module" });
     const pass = (message: FromWorker) => this.ended || this.listen(message);
+    const worker = startWorker(url, (message) => pass({ type: "crashed", message }), { type: "module" });
     worker.onmessage = ({ data }: MessageEvent<FromWorker | Need>) =>
       data.type === "need" ? this.supply(data.what) : pass(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      pass({ type: "crashed", message: event.message || "a worker could not be started" });
-    };
     return worker;
   }
 
