@@ -1,0 +1,26 @@
+"""Sheets of version 1 keep their numbers, their questions and their marks, and links keep their cases."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from primality.core.generators import finish
+from primality.course import page
+from tests.released.record_sheets import digest, record
+
+FOLDER = Path(__file__).parent
+RECORDS = [json.loads(line) for line in (FOLDER / "1241b00-sheets.jsonl").read_text().splitlines()]
+SEEDS = json.loads((FOLDER / "1241b00-seeds.json").read_text())
+
+
+@pytest.mark.parametrize("old", RECORDS, ids=lambda old: old["group"])
+def test_a_class_gets_the_variants_and_the_marks_that_it_got(old):
+    assert record(old["group"]) == old
+
+
+@pytest.mark.parametrize("algorithm", SEEDS)
+def test_a_seed_in_a_link_gives_the_case_that_it_gave(algorithm):
+    seeds = [*range(6 if "aks" in algorithm else 24), 9999]
+    cases = [finish(page.case({"algorithm": algorithm, "seed": str(seed)})) for seed in seeds]
+    assert digest([[case["n"], case["options"]] for case in cases]) == SEEDS[algorithm]
