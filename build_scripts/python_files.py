@@ -14,14 +14,14 @@ from hatchling.builders.wheel import WheelBuilder
 
 from build_scripts import environment
 from build_scripts.environment import ROOT, SCRATCH, WEB
-from primality.bridge.rest import PACKAGES
+from primality.bridge.rest import FILES
 
 PYODIDE = WEB / "node_modules" / "pyodide"
-_LATER = [package.replace(".", "/") for package in PACKAGES]
+_LATER = sorted({file.relative_to(ROOT).as_posix() for pattern in FILES for file in ROOT.glob(pattern)})
 
 
 def _source_wheel() -> dict[str, bytes]:
-    """Without the command, which a page has no use for, and without the packages that come when they are needed."""
+    """Without the command, which a page has no use for, and without the modules that come when they are needed."""
     config = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     config["tool"]["hatch"]["build"]["exclude"] = [
         "/primality/cli",
@@ -37,10 +37,8 @@ def _source_wheel() -> dict[str, bytes]:
 def _rest() -> bytes:
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
-        for file in sorted(file for path in _LATER for file in (ROOT / path).rglob("*.py")):
-            archive.writestr(
-                zipfile.ZipInfo(file.relative_to(ROOT).as_posix()), file.read_bytes(), zipfile.ZIP_DEFLATED
-            )
+        for path in _LATER:
+            archive.writestr(zipfile.ZipInfo(path), (ROOT / path).read_bytes(), zipfile.ZIP_DEFLATED)
     return content.getvalue()
 
 

@@ -1,25 +1,40 @@
-"""The packages that are not in the wheel that the page starts with. They come later, in one zip."""
+"""The modules that are not in the wheel that the page starts with. They come later, in one zip."""
 
+import sys
 from base64 import b64decode
-from importlib import import_module
+from importlib.machinery import ModuleSpec
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import mkdtemp
+from zipimport import zipimporter
 
 from primality.arithmetic.kernels import backend
 from primality.core.errors import InputError
 from primality.core.generators import Quiet
 
-PACKAGES = (
-    "primality.course",
-    "primality.algorithms.factoring.methods",
-    "primality.algorithms.factoring.advanced",
-    "primality.arithmetic.kernels.factoring",
+FILES = (
+    "primality/course/**/*.py",
+    "primality/asking/*.py",
+    "primality/algorithms/**/exercise.py",
+    "primality/algorithms/factoring/methods/**/*.py",
+    "primality/algorithms/factoring/advanced/**/*.py",
+    "primality/arithmetic/kernels/factoring/*.py",
 )
 
 
+class _Archive:
+    """Finds our modules in the zip, also those of a package that is in the wheel."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        *folders, _ = name.split(".")
+        return zipimporter(str(Path(self.path, *folders))).find_spec(name) if folders[:1] == ["primality"] else None
+
+
 def is_here() -> bool:
-    return find_spec(PACKAGES[0]) is not None
+    return find_spec("primality.course") is not None
 
 
 def unpack(zipped: str) -> None:
@@ -27,8 +42,7 @@ def unpack(zipped: str) -> None:
     if is_here():
         return
     (archive := Path(mkdtemp(), "rest.zip")).write_bytes(b64decode(zipped))
-    for parent in {package.rpartition(".")[0] for package in PACKAGES}:
-        import_module(parent).__path__.append(f"{archive}/{parent.replace('.', '/')}")
+    sys.meta_path.append(_Archive(archive))
 
 
 def fetch() -> Quiet[None]:
