@@ -157,6 +157,12 @@ _TABLE = {
 }
 FUNCTIONS = {name: function for names, function in _TABLE.items() for name in names.split()}
 OUR_NAMES: Sequence[str] = [names.split()[0] for names in _TABLE if names != "frac"]
+NAMES = {
+    **{FUNCTIONS[name]: name for name in OUR_NAMES},
+    **{PLUS: "plus", MINUS: "minus", TIMES: "times", DIVIDE: "over", FLOOR_DIVIDE: "quotient", NEGATE: "negative"},
+    **{RAISE: "raise", PRIMORIAL: "primorial", INDEXED["M"]: "mersenne", INDEXED["F"]: "fermat-number"},
+}
+"""A name for each function whose value can be a line of a working. Hand-ins store them."""
 
 WORKINGS: dict[str, Callable[..., Quiet[int]]] = {}
 """The value of each working, by its id. Workings are built on reading, so their catalogue fills this in."""

@@ -46,6 +46,7 @@ class Begin(Step):
     question: str
     numbers: Unlisted[list[int]]
     report: Unlisted[Callable[..., WorkingReport[Any, Any]]]
+    id: Unlisted[str]
 
     def says(self) -> str:
         return f"The next part is {self.question}, which has a working of its own."

@@ -26,7 +26,7 @@ BUDGET_SECONDS = 20
 def with_its_working(algorithm: Calculation[Any, Any], function: Function, numbers: list[int]) -> Narrated[Step, Any]:
     algorithm.check(*numbers)
     asked = written(Node(function, *numbers))
-    yield Begin(asked, numbers, algorithm.report)
+    yield Begin(asked, numbers, algorithm.report, algorithm.id)
     ending = yield from algorithm.run(*numbers)
     yield End(asked, ending)
     return ending

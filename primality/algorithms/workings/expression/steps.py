@@ -4,7 +4,7 @@ from primality.algorithms.workings.board import Answer, Line, Sentence
 from primality.core.generators import Ask
 from primality.core.markup import number, operand
 from primality.core.records import Unlisted
-from primality.reading.functions import MOD, Function, Node, Tree
+from primality.reading.functions import MOD, NAMES, Function, Node, Tree
 from primality.reading.notation import written
 from primality.reports.blocks import Cell
 
@@ -25,6 +25,8 @@ class Computed(Line):
     largest: Unlisted[int]
     """Of its operands, so that a student is asked only what can be done by hand."""
     division: Unlisted[str]
+    name: Unlisted[str]
+    numbers: Unlisted[list[int]]
 
     def says(self) -> str:
         return f"{self.question} = {number(self.value)}{f', as {self.division}' * bool(self.division)}."
@@ -36,14 +38,14 @@ class Computed(Line):
         return [self.question, f"{number(self.value)}, as {self.division}" if self.division else self.value]
 
 
-def part_of(function: Function, numbers: list[int]) -> tuple[str, int, str]:
+def part_of(function: Function, numbers: list[int]) -> tuple[str, int, str, str, list[int]]:
     """The fields of `Computed` that follow its value."""
     division = ""
     if function is MOD and not 0 <= numbers[0] < numbers[1]:
         a, n = numbers
         quotient, rest = divmod(a, n)
         division = f"{number(a)} = {operand(quotient)} · {number(n)} + {number(rest)}"
-    return written(Node(function, *numbers)), max(map(abs, numbers)), division
+    return written(Node(function, *numbers)), max(map(abs, numbers)), division, NAMES[function], numbers
 
 
 class NoValueError(Exception):
