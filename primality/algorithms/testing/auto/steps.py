@@ -22,6 +22,7 @@ class SmallPrimes(Step):
 class Choice(Step):
     test: str
     report: Unlisted[Callable[[int], Report[Any, Any]]]
+    id: Unlisted[str]
 
     def says(self) -> str:
         return f"The workbench chooses {self.test}."

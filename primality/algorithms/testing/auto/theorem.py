@@ -54,7 +54,7 @@ def auto(n: int, budget: float) -> Narrated[Step, DecidedBy]:
 
 
 def use(test: AnyTest, n: int) -> Narrated[Step, DecidedBy]:
-    yield Choice(test.called, test.report)
+    yield Choice(test.called, test.report, test.id)
     ending = yield from test.run(n, **read_options(test.options, {}))
     return DecidedBy(ending, test.id, test.called)
 

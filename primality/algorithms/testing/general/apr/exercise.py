@@ -1,0 +1,4 @@
+from primality.algorithms.testing.general.apr import ALGORITHM
+from primality.algorithms.testing.general.cyclotomy.exercise import RECIPE
+
+RECIPES = {ALGORITHM.id: RECIPE}

@@ -1,0 +1,32 @@
+from collections.abc import Iterator
+
+from primality.algorithms.exercise import Replay
+from primality.algorithms.testing.exercise import of_test, prime_or_composite
+from primality.algorithms.testing.general.wilson import ALGORITHM
+from primality.algorithms.testing.general.wilson.steps import Factorial
+from primality.algorithms.workings.factorial.exercise import factorial
+from primality.asking.forms import Residue, Whole
+from primality.asking.script import Line, Prompt
+
+
+def lines(replay: Replay) -> Iterator[Line]:
+    """Once the product is 0, it stays so."""
+    k, before = 1, 1
+    for step in replay.every(Factorial):
+        if before and step.number >= min(4, replay.n - 1):
+            yield factorial(step.number, replay.n, step.residue, before if step.number == k + 1 else None)
+        k, before = step.number, step.residue
+
+
+def reason(replay: Replay) -> Prompt | None:
+    """The whole product is 0 or −1, which would be easy to guess."""
+    n, residues = replay.n, {step.number: step.residue for step in replay.every(Factorial)}
+    text = "the first k for which k! mod n is 0 or, if there is none below n, ((n − 1)/2)! mod n"
+    if zero := next((k for k, residue in residues.items() if residue == 0), None):
+        return Prompt("first-zero", {"n": n}, Whole(zero), text, by_hand=zero - 1 in residues)
+    if n // 2 in residues:
+        return Prompt("factorial", {"k": n // 2, "n": n}, Residue(residues[n // 2], n), text)
+    return None
+
+
+RECIPES = {ALGORITHM.id: of_test(lines, reason, prime_or_composite(range(41, 150, 2)), size=8)}
