@@ -63,8 +63,6 @@ class Recipe:
     """The method gets what it is for. It fails in a drawn case only if a teacher's options leave it no choice."""
     suits: Callable[[Replay], bool] = lambda replay: True
     """A drawn case shows the method at work, and is about as long as the others."""
-    options_for: Callable[[Dice, int], Mapping[str, str]] = lambda dice, n: {}
-    """What is still drawn when n is given."""
     until: tuple[type[Step], ...] = ()
     """The exercise ends at the first step of these kinds, and that step is its ending."""
 

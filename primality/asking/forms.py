@@ -33,6 +33,11 @@ class Form(ABC, Generic[G]):
         """Those that the answer puts on the screen."""
         return ()
 
+    @property
+    def values(self) -> list[str]:
+        """The answer as data, for a fingerprint."""
+        return [f"{k:x}" for k in self.numbers]
+
     @abstractmethod
     def read(self, text: str) -> G:
         """Two spellings of one guess are read as equal."""
@@ -84,6 +89,9 @@ class Whole(Form[int | None]):
     def is_right(self, guess: int | None) -> bool:
         return guess == self.value
 
+    def is_same(self, a: int, b: int) -> bool:
+        return a == b
+
     def is_given_away_by(self, k: int) -> bool:
         return self.value is not None and abs(k) == abs(self.value)
 
@@ -111,6 +119,9 @@ class Residue(Whole):
 
     def is_right(self, guess: int | None) -> bool:
         return guess == (self.value and self.value % self.modulus)
+
+    def is_same(self, a: int, b: int) -> bool:
+        return (a - b) % self.modulus == 0
 
     def is_given_away_by(self, k: int) -> bool:
         return abs(k) < self.modulus and (self.is_right(k % self.modulus) or self.is_right(abs(k)))
@@ -142,7 +153,7 @@ class AnyOfClass(Whole):
         return difference % self.period == 0 if self.period else not difference
 
     def is_given_away_by(self, k: int) -> bool:
-        return super().is_given_away_by(k) or self.is_right(k)
+        return self.is_right(k) or self.is_right(-k)
 
 
 @dataclass(frozen=True)

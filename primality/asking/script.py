@@ -113,6 +113,10 @@ class Prompt:
         """It can be worked out with a calculator."""
         return self.by_hand and all(abs(k) < CALCULATOR_BELOW for k in self.numbers)
 
+    def guidance(self, verb: str) -> str:
+        """What stands under the question. The verb is "type" or "write"."""
+        return f"{self.rule} {self.form.instruction(verb)}".strip()
+
     def worded(self, template: str, /, **also: Operand) -> "Prompt":
         """The same question in other words."""
         return replace(self, template=template, also=also)

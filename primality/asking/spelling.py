@@ -61,7 +61,7 @@ def whole_number(text: str, modulus: int | None = None) -> int | None:
             side = re.sub(r"(?i)\An ?- ?1\b", "-1", re.sub(r"(?i) ?\(? ?mod(?:ulo)? ?[np] ?\)?\Z", "", side))
         tree, named = parse(side).tree, modulus
         if modulus and isinstance(tree, Node) and tree.function is f.MOD:
-            tree, named = tree.operands[0], _literal(tree.operands[1])
+            named, tree = _literal(tree.operands[1]), tree.operands[0]
         value = _literal(tree)
     except InputError:
         return None

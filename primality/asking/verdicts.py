@@ -34,11 +34,20 @@ class Choice(Form[tuple[Verdict, Any]]):
     def shown(self) -> str:
         return in_words(self.verdict) + (f", with the value {self.reason.form.shown}" if self.reason else "")
 
+    @property
+    def values(self) -> list[str]:
+        return [self.verdict.value, *([self.reason.key, *self.reason.form.values] if self.reason else ())]
+
     def read(self, text: str) -> tuple[Verdict, Any]:
         verdict, _, value = text.partition(" ")
         if verdict not in self.choices:
             raise InputError(f"Choose one of these: {'; '.join(map(in_words, self.choices))}.")
+        if self.reason and not value.strip():
+            raise InputError("Give the value first, and then choose the verdict.")
         return Verdict(verdict), self.reason and self.reason.form.read(value)
+
+    def instruction(self, verb: str) -> str:
+        return self.reason.guidance(verb) if self.reason else ""
 
     def is_right(self, guess: tuple[Verdict, Any]) -> bool:
         return (not self.reason or self.reason.form.is_right(guess[1])) and guess[0] is self.verdict

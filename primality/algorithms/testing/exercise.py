@@ -20,15 +20,15 @@ _WITH_NO_STEPS = (Verdict.NOT_PRIME, Verdict.NOT_APPLICABLE)
 _DIVIDED_BY_HAND = 10**6
 
 
-def is_hidden_composite(n: int) -> bool:
-    """It is not seen through at a glance."""
-    return 7 <= min(small_factors(n)) < n and not is_square(n)
+def is_hidden_composite(n: int, least: int = 11) -> bool:
+    """It is not seen through at a glance: it is no square, and has no factor below `least`."""
+    return least <= min(small_factors(n)) < n and not is_square(n)
 
 
-def prime_or_composite(numbers: Sequence[int] = USUAL) -> list[Callable[[Dice], Case]]:
+def prime_or_composite(numbers: Sequence[int] = USUAL, least: int = 11) -> list[Callable[[Dice], Case]]:
     return [
         lambda dice: Case(dice.where(numbers, is_small_prime)),
-        lambda dice: Case(dice.where(numbers, is_hidden_composite)),
+        lambda dice: Case(dice.where(numbers, lambda n: is_hidden_composite(n, least))),
     ]
 
 

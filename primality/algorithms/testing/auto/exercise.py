@@ -46,4 +46,4 @@ def lines(replay: Replay) -> Iterator[Line]:
                 yield Fact("No proof fits the time budget.")
 
 
-RECIPES = {ALGORITHM.id: of_test(lines, by_division, prime_or_composite(), size=4)}
+RECIPES = {ALGORITHM.id: of_test(lines, by_division, prime_or_composite(range(5001, 30_000, 2), least=23), size=4)}

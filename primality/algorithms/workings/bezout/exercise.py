@@ -21,7 +21,7 @@ def lines(replay: Replay, with_x: bool) -> Iterator[Line]:
     """The last line of the table has the remainder 0, and the line above it has the answers."""
     for step in replay.every(BezoutLine)[:-2]:
         if step.earlier is None or step.quotient is None:
-            yield Fact("The table starts with the line r = $r, x = $x, y = $y.", r=step.remainder, x=step.x, y=step.y)
+            yield Fact("The table has the line r = $r, x = $x, y = $y.", r=step.remainder, x=step.x, y=step.y)
             continue
         (r0, x0, y0), (r1, x1, y1) = step.earlier
         yield common.quotient(r0, r1, step.quotient)

@@ -6,7 +6,7 @@ from primality.algorithms.workings.counting.steps import Crossing
 from primality.asking.forms import Whole
 from primality.asking.script import Line, Prompt
 
-_BY_HAND = 1000
+_BY_HAND = 2500
 
 
 def lines(replay: Replay) -> Iterator[Line]:
@@ -28,6 +28,6 @@ def finals(replay: Replay) -> list[Prompt]:
 
 RECIPES = {
     PRIME_PI.id: Recipe(
-        lines=lines, finals=finals, cases=[lambda dice: Case(f"primepi({dice.between(121, 528)})")], size=8
+        lines=lines, finals=finals, cases=[lambda dice: Case(f"primepi({dice.between(289, 2400)})")], size=8
     )
 }

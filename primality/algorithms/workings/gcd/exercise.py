@@ -14,10 +14,12 @@ def sharing_a_factor(dice: Dice) -> str:
 
 
 def lines(replay: Replay) -> Iterator[Line]:
-    """The last two divisions have the gcd in them."""
-    for step in replay.every(EuclidLine)[:-2]:
+    """The last division is by the gcd, which is the remainder of the one before."""
+    divisions = replay.every(EuclidLine)[:-1]
+    for step in divisions:
         yield common.quotient(step.dividend, step.divisor, step.quotient)
-        yield common.remainder(step.dividend, step.divisor, step.remainder)
+        if step is not divisions[-1]:
+            yield common.remainder(step.dividend, step.divisor, step.remainder)
 
 
 def finals(replay: Replay) -> list[Prompt]:
@@ -30,7 +32,5 @@ def suits(replay: Replay) -> bool:
 
 
 RECIPES = {
-    GCD.id: Recipe(
-        lines=lines, finals=finals, cases=[lambda dice: Case(f"gcd({sharing_a_factor(dice)})")], size=9, suits=suits
-    )
+    GCD.id: Recipe(lines=lines, finals=finals, cases=[lambda dice: Case(f"gcd({sharing_a_factor(dice)})")], suits=suits)
 }

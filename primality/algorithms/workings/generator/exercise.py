@@ -38,8 +38,8 @@ RECIPES = {
     PRIMITIVE_ROOT.id: Recipe(
         lines=lines,
         finals=finals,
-        cases=[lambda dice: Case(f"primroot({dice.prime(100, 3000)})")],
+        cases=[lambda dice: Case(f"primroot({dice.prime(1000, 60_000)})")],
         size=7,
-        suits=lambda replay: replay.ending.value >= 3 and len(replay.every(Candidate)) <= 10,
+        suits=lambda replay: (replay.ending.value or 0) >= 5 and len(replay.every(Candidate)) <= 13,
     )
 }

@@ -16,7 +16,7 @@ def lines(replay: Replay) -> Iterator[Line]:
                 yield Prompt("reduce", {"a": a, "n": n}, Residue(step.a, n), "$a mod $n")
             case Twos(twos=k, n=n):
                 hint = "A 2 on top gives −1 if the bottom is 3 or 5 modulo 8. Two of them make a square."
-                text = "the Jacobi symbol (2^{$k}/$n)"
+                text = "the Jacobi symbol (2^{$k}/$n)" if k > 1 else "the Jacobi symbol (2/$n)"
                 yield Prompt("jacobi-of-twos", {"k": k, "n": n}, Sign(step.factor), text, hint)
             case Reciprocity(a=n, n=a):
                 hint = "The sign is −1 only if both numbers are 3 modulo 4."

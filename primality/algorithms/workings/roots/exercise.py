@@ -69,8 +69,8 @@ def finals(replay: Replay) -> list[Prompt]:
 
 def _modulo_a_prime(dice: Dice) -> Case:
     """A root that is below √p would be seen at a glance."""
-    p = dice.prime(101, 499)
-    return Case(f"sqrtmod({dice.between(23, p // 2) ** 2 % p}, {p})")
+    p = dice.prime(101, 997)
+    return Case(f"sqrtmod({dice.between(32, p // 2) ** 2 % p}, {p})")
 
 
 def _suits(replay: Replay) -> bool:

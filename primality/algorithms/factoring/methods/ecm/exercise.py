@@ -12,9 +12,11 @@ from primality.asking.script import Fact, Line, Prompt
 
 def _addition(step: Added) -> Iterator[Prompt]:
     s, n = step.slope, step.n
-    text = "the slope s, which is $rise times the inverse of $run, mod $n"
+    text = "the slope s for $sum, which is $rise times the inverse of $run, mod $n"
     hint = "Find the inverse by the extended Euclidean algorithm, and then multiply."
-    yield Prompt("slope", {"rise": step.rise, "run": step.run, "n": n}, Residue(s, n), text, hint)
+    yield Prompt(
+        "slope", {"rise": step.rise, "run": step.run, "n": n}, Residue(s, n), text, hint, also={"sum": step.sum}
+    )
     text = "the new x, which is $s^{2} − $x1 − $x2 mod $n"
     yield Prompt("new-x", {"s": s, "x1": step.x1, "x2": step.x2, "n": n}, Residue(step.x, n), text)
     text = "the new y, which is $s · ($x1 − $x) − $y1 mod $n"
@@ -39,8 +41,8 @@ def lines(replay: Replay) -> Iterator[Line]:
 
 
 def _through_one_one(dice: Dice) -> Case:
-    a = dice.between(2, 9)
-    return Case(dice.prime(13, 47) * dice.prime(53, 199), {"curve": f"y^2 = x^3+{a}x-{a}"})
+    a = dice.between(2, 30)
+    return Case(dice.prime(13, 61) * dice.prime(67, 299), {"curve": f"y^2 = x^3+{a}x-{a}", "bound": "4"})
 
 
-RECIPES = {METHOD.id: of_method(lines, _through_one_one, size=9, suits=rounds(3, 4))}
+RECIPES = {METHOD.id: of_method(lines, _through_one_one, size=9, suits=rounds(3, 5))}

@@ -43,7 +43,7 @@ def lines(replay: Replay) -> Iterator[Line]:
 
 
 def _two_primes(dice: Dice) -> Case:
-    return Case(dice.prime(23, 199) * dice.prime(211, 997), {"bound": "20", "interval": "0..20"})
+    return Case(dice.prime(31, 299) * dice.prime(307, 1999), {"bound": "24", "interval": "0..29"})
 
 
 def _suits(replay: Replay) -> bool:

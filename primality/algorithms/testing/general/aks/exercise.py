@@ -30,8 +30,4 @@ def lines(replay: Replay) -> Iterator[Line]:
                 yield common.least_factor(n, min(r, n - 1), step.factor if isinstance(step, DivisorFound) else None)
 
 
-RECIPES = {
-    ALGORITHM.id: of_test(
-        lines, by_division, prime_or_composite(), size=8, suits=lambda replay: len(replay.every(OrderOf)) <= 10
-    )
-}
+RECIPES = {ALGORITHM.id: of_test(lines, by_division, prime_or_composite(range(1001, 15_000, 2)), size=8)}

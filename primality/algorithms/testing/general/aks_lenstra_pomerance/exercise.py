@@ -54,4 +54,5 @@ def lines(replay: Replay) -> Iterator[Line]:
                 yield all_equal(step.count)
 
 
-RECIPES = {ALGORITHM.id: of_test(lines, by_division, prime_or_composite(), size=7)}
+# A prime of five digits would take seconds to mark, so the numbers stay small, though they are few.
+RECIPES = {ALGORITHM.id: of_test(lines, by_division, prime_or_composite(range(121, 700, 2)), size=7)}

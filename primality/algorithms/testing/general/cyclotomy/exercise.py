@@ -56,4 +56,4 @@ def lines(replay: Replay) -> Iterator[Line]:
                 yield Fact("No power n^{i} mod s with i < $t divides n, except for 1 and n.", t=step.t)
 
 
-RECIPE = of_test(lines, by_division, prime_or_composite(), size=6)
+RECIPE = of_test(lines, by_division, prime_or_composite(), size=5)

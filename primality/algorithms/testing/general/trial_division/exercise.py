@@ -19,4 +19,4 @@ def lines(replay: Replay) -> Iterator[Line]:
                 yield Fact("No number from $first to $last divides n.", first=step.first, last=step.last)
 
 
-RECIPES = {ALGORITHM.id: of_test(lines, by_division, prime_or_composite(), size=10)}
+RECIPES = {ALGORITHM.id: of_test(lines, by_division, prime_or_composite(range(5001, 30_000, 2), least=23), size=10)}

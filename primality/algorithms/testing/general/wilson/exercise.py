@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from math import gcd
 
 from primality.algorithms.exercise import Replay
 from primality.algorithms.testing.exercise import of_test, prime_or_composite
@@ -10,12 +11,17 @@ from primality.asking.script import Line, Prompt
 
 
 def lines(replay: Replay) -> Iterator[Line]:
-    """Once the product is 0, it stays so."""
-    k, before = 1, 1
+    """Once the product is 0, it stays so. Where a step takes many factors, the product before its last is shown."""
+    n, last, product = replay.n, 1, 1
     for step in replay.every(Factorial):
-        if before and step.number >= min(4, replay.n - 1):
-            yield factorial(step.number, replay.n, step.residue, before if step.number == k + 1 else None)
-        k, before = step.number, step.residue
+        k, before = step.number, None
+        if k == last + 1:
+            before = product
+        elif gcd(step.residue, n) == 1:
+            before = step.residue * pow(k, -1, n) % n
+        if product and k >= min(4, n - 1):
+            yield factorial(k, n, step.residue, before)
+        last, product = k, step.residue
 
 
 def reason(replay: Replay) -> Prompt | None:
@@ -29,4 +35,4 @@ def reason(replay: Replay) -> Prompt | None:
     return None
 
 
-RECIPES = {ALGORITHM.id: of_test(lines, reason, prime_or_composite(range(41, 150, 2)), size=8)}
+RECIPES = {ALGORITHM.id: of_test(lines, reason, prime_or_composite(range(41, 200, 2), least=7), size=8)}

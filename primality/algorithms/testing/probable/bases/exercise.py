@@ -1,7 +1,6 @@
 """What the exercises share whose tests try one base after another."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cache
 from math import gcd
 from typing import TypeVar
@@ -34,6 +33,11 @@ def two_of(dice: Dice, first: Sequence[int], second: Sequence[int]) -> list[int]
     return [a, dice.choice([b for b in second if b != a] or [a])]
 
 
+def two_bases(dice: Dice, n: int) -> list[int]:
+    """For an n above 4. They stand in for the dozens that a test would draw."""
+    return list(dict.fromkeys(two_of(dice, usable := units(n) or [2], usable)))
+
+
 def liar_then_witness(passes: Callable[[int, int], bool]) -> Callable[[Dice], Case]:
     def draw(dice: Dice) -> Case:
         n = dice.where(_NUMBERS, lambda n: is_hidden_composite(n) and len({passes(n, a) for a in units(n)}) == 2)
@@ -44,12 +48,12 @@ def liar_then_witness(passes: Callable[[int, int], bool]) -> Callable[[Dice], Ca
 
 
 def _any_bases(numbers: Callable[[Dice], int]) -> Callable[[Dice], Case]:
-    return lambda dice: with_bases(n := numbers(dice), *two_of(dice, units(n), units(n)))
+    return lambda dice: with_bases(n := numbers(dice), *two_bases(dice, n))
 
 
 @cache
 def _carmichael_numbers() -> list[int]:
-    pseudoprimes = (n for n in range(301, 30_000, 2) if pow(2, n - 1, n) == 1 and is_hidden_composite(n))
+    pseudoprimes = (n for n in range(301, 30_000, 2) if pow(2, n - 1, n) == 1 and is_hidden_composite(n, 7))
     return [n for n in pseudoprimes if meets_korselt(n, small_factors(n))]
 
 
@@ -80,10 +84,4 @@ def in_rounds(
     cases: Sequence[Callable[[Dice], Case]],
     size: int,
 ) -> Recipe:
-    """It has two bases, where the test would draw dozens."""
-
-    def options_for(dice: Dice, n: int) -> dict[str, str]:
-        return dict(with_bases(n, *two_of(dice, units(n), units(n))).options) if n > 4 and units(n) else {}
-
-    recipe = of_test(lambda replay: [*left_out(replay), *lines(replay)], reason, cases, size, all_can_tell)
-    return replace(recipe, options_for=options_for)
+    return of_test(lambda replay: [*left_out(replay), *lines(replay)], reason, cases, size, all_can_tell)
