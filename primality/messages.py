@@ -280,19 +280,37 @@ class BaseRequest(TypedDict):
 class CaseRequest(TypedDict):
     algorithm: str
     seed: str
+    from_link: bool
+    """A link keeps the case that its seed has always had."""
 
 
-class Drawn(TypedDict):
-    n: str
-    options: Options
-    lesson: str
+class Setting(TypedDict):
+    """All that an exercise is built from."""
+
+    case: Typed
+    final_only: bool
+    version: NotRequired[int]
+    """Of the sheet that sets it. Left out, it is the latest."""
+    most: NotRequired[int | None]
+    """Questions, if it has a limit of its own."""
+
+
+class Answers(TypedDict):
+    """A student's tries at one exercise. None stands for "Show me"."""
+
+    tries: NotRequired[dict[str, list[str | None]]]
+    """By the keys of the questions."""
+    asked: NotRequired[str]
+    """The fingerprint of those questions."""
+    guesses: NotRequired[list[str | None]]
+    """By position, for a sheet of version 1."""
 
 
 class ExerciseRequest(TypedDict):
-    case: Typed
-    final_only: bool
-    guesses: list[str | None]
-    """All so far. None gives up on a question."""
+    setting: Setting
+    answers: Answers
+    guess: NotRequired[str | None]
+    """A new one."""
 
 
 class WorkLine(TypedDict):
@@ -313,42 +331,65 @@ class Solution(TypedDict):
     blocks: list[Block]
     verdict: Verdict | None
     result: dict[str, Any]
+    moral: str
+
+
+class Asking(TypedDict):
+    text: str
+    """It follows "What is"."""
+    number: int
+    rule: str
+    tries: int
+    verdicts: list[Verdict] | None
+    reason: str | None
+    """The value that must come with the verdict."""
 
 
 class ExerciseState(TypedDict):
     algorithm: str
     statement: str
     work: list[WorkLine]
-    prompt: str | None
-    rule: str
-    verdicts: list[Verdict] | None
+    asking: Asking | None
     feedback: Feedback | None
-    guesses: list[str | None]
-    """Those that counted as a try."""
-    points: list[float]
+    answers: Answers
+    points: float
     count: int
     solution: Solution | None
+
+
+class TallyRequest(TypedDict):
+    worth: list[float]
+    shares: list[float]
+
+
+class Tally(TypedDict):
+    marks: list[float | None]
+    total: float
+    out_of: float
+    percent: float
 
 
 class SheetRequest(TypedDict):
     content: Content
     student: str
+    checks: bool
+    """Its wording is looked over and its exercises are tried, as a teacher wants before setting it."""
 
 
 class SetExercise(TypedDict):
-    """It has a case, or else a coding task."""
+    """It has a setting, or else a coding task."""
 
     title: str
     text: str
     marks: float
-    case: Typed | None
-    final_only: bool
+    setting: Setting | None
     task: str | None
     source: str
 
 
 class SheetEntry(TypedDict):
     id: str
+    version: int
     source: str
     title: str
     text: str

@@ -6,11 +6,13 @@ from primality import run
 from primality.algorithms.catalogue import TESTS, every_algorithm
 from primality.algorithms.factoring.entry import METHOD_NAMES, method_id
 from primality.algorithms.testing.result import report
+from primality.asking.script import Prompt
 from primality.core.generators import finish
-from primality.course.exercises.exercise import build
+from primality.course.versions import build
 from primality.reading.numbers import read_number
 from primality.reports.question import parts_of
 from primality.running.problem import as_asked, as_typed, to_factor
+from tests.course.homework import case
 from tests.released.record import FACTORED, RUNS, WORKINGS, with_options
 
 ALGORITHMS = every_algorithm()
@@ -82,10 +84,5 @@ def problems(name):
 
 def values_in_exercise(text, method=None, **options):
     """Of every line, asked or given, and then of the final questions."""
-    case = {
-        "n": text,
-        "algorithm": "auto",
-        "options": {},
-        "factoring": {"method": method or "auto", "options": options},
-    }
-    return [line.value for line in finish(build(case)).lines if not isinstance(line, str)]
+    lines = finish(build(case(text, method=method or "auto", **options))).lines
+    return [k for line in lines if isinstance(line, Prompt) for k in line.form.numbers]

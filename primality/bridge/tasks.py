@@ -36,8 +36,9 @@ class Tasks(TypedDict):
     lab: Handler[messages.LabRequest, messages.Findings, messages.Findings]
     figure: PlainHandler[messages.FigureRequest, messages.Figure]
     base: PlainHandler[messages.BaseRequest, list[Block]]
-    case: PlainHandler[messages.CaseRequest, messages.Drawn]
+    case: PlainHandler[messages.CaseRequest, messages.Typed]
     exercise: PlainHandler[messages.ExerciseRequest, messages.ExerciseState]
+    tally: PlainHandler[messages.TallyRequest, messages.Tally]
     sheet: PlainHandler[messages.SheetRequest, messages.SheetEntry]
     papers: PlainHandler[messages.PapersRequest, messages.Papers]
     package: PlainHandler[messages.ScormRequest, str]
@@ -83,6 +84,7 @@ _TASKS: Tasks = {
     "base": lambda request: Plain(explain_base(read_number(request["n"]), request["base"])),
     "case": _of_course("case"),
     "exercise": _of_course("exercise"),
+    "tally": _of_course("tally"),
     "sheet": _of_course("sheet"),
     "papers": _of_course("papers"),
     "package": _of_course("package"),

@@ -7,17 +7,24 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from primality.asking.script import Prompt
+from primality.asking.verdicts import Choice
 from primality.cli.hosting import site_folder
 from primality.cli.programs import check_all
 from primality.cli.terminal import driven, read_file
+from primality.core.digits import to_decimal
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Quiet
 from primality.core.markup import counted, plain
-from primality.course.exercises.exercise import build
+from primality.course.exercises.exercise import without_reason
 from primality.course.sheets import hand_in, marking, paper, scorm
-from primality.course.sheets.sheet import LIMIT, VERSION, Sheet, read_sheet
+from primality.course.sheets.sheet import LIMIT, Sheet, read_sheet
+from primality.course.sheets.toml import refuse_swallowed_backslashes
 from primality.course.sheets.variant import check, variant
+from primality.course.versions import build
 from primality.messages import Marks
+
+JSON_VERSION = 1
 
 
 def _read(name: str) -> Sheet:
@@ -26,23 +33,37 @@ def _read(name: str) -> Sheet:
     return sheet
 
 
+def _answer(question: Prompt) -> dict[str, Any]:
+    fields = {"question": plain(question.text), "answer": plain(without_reason(question).form.answer)}
+    reason = question.form.reason if isinstance(question.form, Choice) else None
+    return fields | ({"reason": _answer(reason)} if reason else {})
+
+
 def _as_json(sheet: Sheet, student: str, key: bool) -> Quiet[dict[str, Any]]:
     exercises = []
-    for each in variant(sheet, student):
+    for each in (yield from variant(sheet, student)):
         fields: dict[str, Any] = {"title": each["title"], "text": each["text"], "marks": each["marks"]}
-        if case := each["case"]:
-            built = yield from build(case, each["final_only"])
+        if setting := each["setting"]:
+            built, case = (yield from build(setting)), setting["case"]
             fields |= {"algorithm": built.problem.algorithm.id, "statement": plain(built.statement)}
-            fields |= {"numbers": [str(n) for n in built.problem.numbers if isinstance(n, int)]}
+            fields |= {"numbers": [to_decimal(n) for n in built.problem.numbers if isinstance(n, int)]}
             fields |= {"options": case["factoring"]["options"] if "factoring" in case else case["options"]}
-            answers = [{"question": plain(q.text), "answer": plain(q.answer)} for q in built.questions]
-            fields |= {"count": len(answers)} | ({"answers": answers} if key else {})
+            fields |= {"count": len(built.questions)}
+            if key and sheet.version > 1:
+                fields |= {
+                    "answers": [{"key": q.key, **_answer(q)} for q in built.questions],
+                    "asked": built.fingerprint,
+                }
+            elif key:
+                fields |= {"answers": [_answer(question) for question in built.questions]}
         exercises.append(fields | ({"task": each["task"]} if each["task"] else {}))
-    return {"title": sheet.title, "sheet": sheet.id, "student": student, "exercises": exercises, "version": VERSION}
+    line = {"title": sheet.title, "sheet": sheet.id, "student": student, "exercises": exercises}
+    return line | {"version": JSON_VERSION}
 
 
 def sheet(arguments: argparse.Namespace) -> int:
     read, students = _read(arguments.file), arguments.student or []
+    refuse_swallowed_backslashes(read.source)
     if arguments.scorm:
         if students or arguments.format or arguments.key:
             raise InputError("--scorm stands alone, because the course system says who the student is.")

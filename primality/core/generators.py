@@ -15,21 +15,6 @@ from primality.core.records import Record, merged
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Ask:
-    """Annotates a step's field as a value that a student can work out. `what` names it.
-
-    It may use $n, and the fields of this step and of earlier ones.
-    """
-
-    what: str
-    residue: bool = False
-    unless: Callable[[Any], bool] = lambda step: False
-    """For the steps in which there is nothing to work out."""
-    rule: str = ""
-    """What one needs to know to work it out."""
-
-
 class Step(Record):
     """One thing that was done, with its numbers. Subclasses list the fields and give the wording."""
 
@@ -50,10 +35,6 @@ class Step(Record):
     def text(self) -> str:
         """The step as a sentence."""
         return plain(self.says())
-
-    def operands(self) -> dict[str, int]:
-        """Further numbers that its questions can name."""
-        return {}
 
     def says(self) -> str:
         """What the step did and why that matters, as one sentence in our markup."""

@@ -4,20 +4,23 @@ import json
 from base64 import b64decode, b64encode
 from importlib import import_module
 
-from primality.algorithms.catalogue import TESTS
-from primality.algorithms.factoring.entry import method_id
+from primality.algorithms.catalogue import every_algorithm
+from primality.asking.dice import Dice
+from primality.asking.verdicts import Choice
 from primality.core.generators import Quiet
-from primality.course.exercises import drawing, practice
+from primality.course.exercises import drawing
 from primality.course.exercises.attempt import Attempt
-from primality.course.exercises.exercise import build
-from primality.course.exercises.finals import WhichVerdict
+from primality.course.exercises.moral import moral
 from primality.course.program.student import run_program
-from primality.course.sheets import marking, paper, scorm
+from primality.course.sheets import marking, marks, paper, scorm
 from primality.course.sheets.sheet import read_sheet
+from primality.course.sheets.toml import refuse_swallowed_backslashes
 from primality.course.sheets.variant import check, describe, variant
+from primality.course.version1 import variant as version1
+from primality.course.versions import attempt_at, build
 from primality.messages import (
+    Asking,
     CaseRequest,
-    Drawn,
     ExerciseRequest,
     ExerciseState,
     MarkRequest,
@@ -29,50 +32,73 @@ from primality.messages import (
     SheetRequest,
     Solution,
     StudentRequest,
+    Tally,
+    TallyRequest,
+    Typed,
 )
 from primality.reading.options import SEED
 
 
-def case(request: CaseRequest) -> Quiet[Drawn]:
+def case(request: CaseRequest) -> Quiet[Typed]:
     name, seed = request["algorithm"], SEED.read(request["seed"])
-    if name in TESTS:
-        drawn = yield from practice.draw(TESTS[name], seed)
-        return {"n": str(drawn.n), "options": drawn.options, "lesson": drawn.lesson}
-    dice, methods = drawing.Dice(str(seed)), {method_id(each): draw for each, draw in drawing.METHODS.items()}
-    text = f"factor({methods[name](dice)})" if name in methods else drawing.expression(dice, name)
-    return {"n": text, "options": {}, "lesson": ""}
+    if request["from_link"] and name in version1.TESTS:
+        return (yield from version1.for_seed(name, seed))
+    return (yield from drawing.draw(every_algorithm()[name], Dice(str(seed))))[0]
+
+
+def _asking(attempt: Attempt) -> Asking | None:
+    if not (turn := attempt.turn):
+        return None
+    question, choice = turn.question, turn.question.form if isinstance(turn.question.form, Choice) else None
+    return {
+        "text": question.text,
+        "number": [each is turn for each in attempt.turns].index(True) + 1,
+        "rule": question.guidance("type"),
+        "tries": turn.allowed,
+        "verdicts": list(choice.choices) if choice else None,
+        "reason": choice.reason.text if choice and choice.reason else None,
+    }
 
 
 def exercise(request: ExerciseRequest) -> Quiet[ExerciseState]:
-    built = yield from build(request["case"], request["final_only"])
-    attempt = Attempt(built, request["guesses"])
-    question, solution = attempt.question, None
-    if not question:
+    built = yield from build(request["setting"])
+    attempt, solution = attempt_at(built, request["answers"]), None
+    feedback = attempt.guess(request["guess"]) if "guess" in request else None
+    if not attempt.turn:
         outcome = yield from built.solution()
-        sentence, blocks = outcome._document()
-        solution = Solution(sentence=sentence, blocks=blocks, verdict=outcome._verdict(), result=outcome.to_json())
+        (sentence, blocks), verdict = outcome._document(), outcome._verdict()
+        solution = Solution(
+            sentence=sentence,
+            blocks=blocks,
+            verdict=verdict,
+            result=outcome.to_json(),
+            moral=moral(built.problem, verdict),
+        )
     return {
         "algorithm": built.problem.algorithm.id,
         "statement": built.statement,
         "work": list(attempt.work()),
-        "prompt": question.text if question else None,
-        "rule": question.rule if question else "",
-        "verdicts": list(question.choices) if isinstance(question, WhichVerdict) else None,
-        "feedback": attempt.feedback(),
-        "guesses": attempt.guesses,
-        "points": attempt.points,
-        "count": len(attempt.questions),
+        "asking": _asking(attempt),
+        "feedback": feedback,
+        "answers": attempt.answers,
+        "points": sum(attempt.points),
+        "count": len(attempt.turns),
         "solution": solution,
     }
 
 
+def tally(request: TallyRequest) -> Tally:
+    return marks.tally(request["worth"], request["shares"])
+
+
 def sheet(request: SheetRequest) -> Quiet[SheetEntry]:
-    """With no student, each exercise is tried once, as a teacher wants before setting it."""
     content = request["content"]
     read = read_sheet(content["text"] if "text" in content else b64decode(content["base64"]))
-    if not request["student"]:
+    if request["checks"]:
+        refuse_swallowed_backslashes(read.source)
         yield from check(read)
-    return describe(read, variant(read, request["student"] or "sample"), request["student"])
+    exercises = yield from variant(read, request["student"] or "sample")
+    return describe(read, exercises, request["student"])
 
 
 def papers(request: PapersRequest) -> Quiet[Papers]:

@@ -12,7 +12,7 @@ from primality.bridge.tasks import create_task
 from primality.core.generators import Step
 from primality.experiments.views import VIEWS
 from tests.bridge.worker import by_method, watching
-from tests.course.homework import SHEET, hand_in
+from tests.course.homework import SHEET, case, hand_in, stored
 from tests.problems import ALGORITHMS, METHODS
 
 SMALL = {"timeout": "0.02", "bound": "10^4", "samples": "20", "bits": "64"}
@@ -25,15 +25,12 @@ REQUESTS = [
         for example in algorithm.examples
     ),
     *(
-        {
-            "kind": "exercise",
-            "case": watching("91", "fermat", bases="2")["subject"],
-            "final_only": False,
-            "guesses": said,
-        }
-        for said in ([], ["2"], [None], ["64", "composite"])
+        {"kind": "exercise", "setting": setting, "answers": stored(setting, *said), "guess": guess}
+        for setting in (case(91, "fermat", bases="2", version=1), case(91, "fermat", bases="2", final_only=True))
+        for said, guess in (([], "2"), ([], None), (["64"], "composite"))
     ),
-    {"kind": "sheet", "content": {"text": SHEET}, "student": "Ada"},
+    {"kind": "tally", "worth": [1, 2.5], "shares": [0, 0.5]},
+    {"kind": "sheet", "content": {"text": SHEET}, "student": "Ada", "checks": True},
     {"kind": "papers", "text": SHEET, "students": ["Ada"], "key": True},
     {"kind": "package", "text": SHEET, "workbench": ""},
     {
@@ -57,7 +54,7 @@ REQUESTS = [
     {"kind": "figure", "element": "test", "attributes": {"n": "561"}},
     {"kind": "figure", "element": "lab", "attributes": {"experiment": "witness-map"}},
     {"kind": "base", "n": "91", "base": 3},
-    {"kind": "case", "algorithm": "fermat", "seed": "1"},
+    {"kind": "case", "algorithm": "fermat", "seed": "1", "from_link": False},
 ]
 
 

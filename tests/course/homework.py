@@ -3,11 +3,12 @@
 import json
 
 from primality.core.generators import finish
-from primality.course.exercises.exercise import build
+from primality.course import page
 from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.variant import variant
+from primality.course.versions import attempt_at, build
 
-SHEET = """version = 1
+SHEET = """version = 2
 title = "Week 3"
 
 [[exercise]]
@@ -24,17 +25,47 @@ task = "power"
 RIGHT_POWER = "def power(a, e, n):\n    return pow(a, e, n)\n"
 
 
+def settings(student, text=SHEET):
+    return [each["setting"] for each in finish(variant(read_sheet(text), student))]
+
+
+def key(setting):
+    return [question.form.answer for question in finish(build(setting)).questions]
+
+
+def stored(setting, *guesses):
+    """What the page keeps of these guesses."""
+    attempt = attempt_at(finish(build(setting)), {})
+    for guess in guesses:
+        attempt.guess(guess)
+    return attempt.answers
+
+
+def screen(setting, *guesses):
+    """What the page shows after them."""
+    request = {"setting": setting, "answers": stored(setting, *guesses[:-1])}
+    return finish(page.exercise(request | ({"guess": guesses[-1]} if guesses else {})))
+
+
+def case(n, test="auto", method=None, final_only=False, version=2, **options):
+    typed = {"n": str(n), "algorithm": test, "options": {} if method else options}
+    typed |= {"factoring": {"method": method, "options": options}} if method else {}
+    return {"case": typed, "final_only": final_only, "version": version}
+
+
 def right_answers(student, text=SHEET):
-    return [
-        {"guesses": [question.answer for question in finish(build(each["case"], each["final_only"])).questions]}
-        if each["case"]
-        else {"source": RIGHT_POWER, "score": 1}
-        for each in variant(read_sheet(text), student)
-    ]
+    code = {"source": RIGHT_POWER, "score": 1}
+    return [stored(each, *key(each)) if each else code for each in settings(student, text)]
 
 
 def hand_in(student, answers=None, text=SHEET, **changes):
     sheet = read_sheet(text)
-    head = {"format": "primality-hand-in", "version": 1, "sheet": sheet.id, "title": sheet.title, "student": student}
+    head = {
+        "format": "primality-hand-in",
+        "version": sheet.version,
+        "sheet": sheet.id,
+        "title": sheet.title,
+        "student": student,
+    }
     body = {"saved": "2026-03-01T10:00:00.000Z", "answers": answers or right_answers(student, text)}
     return json.dumps(head | body | changes).encode()

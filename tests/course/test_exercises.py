@@ -2,6 +2,8 @@
 
 import json
 import re
+from collections import Counter
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -10,134 +12,262 @@ import pytest
 import sympy
 
 from primality import InputError, run
-from primality.algorithms.catalogue import TESTS, every_algorithm
-from primality.algorithms.workings.power import POWER
+from primality.algorithms.catalogue import TESTS
+from primality.algorithms.factoring.entry import METHOD_NAMES, method_id
 from primality.algorithms.workings.toolkit import TOOLKIT
-from primality.core.generators import finish
+from primality.asking import script
+from primality.asking.script import Prompt
+from primality.core.generators import Step, finish
 from primality.core.markup import plain
 from primality.course import page
-from primality.course.exercises import drawing, practice
-from primality.course.exercises.attempt import Attempt
-from primality.course.exercises.exercise import build
-from primality.course.exercises.prompts import Prompt
-from primality.course.sheets.sheet import read_sheet
-from primality.course.sheets.variant import variant
+from primality.course.exercises import exercise
+from primality.course.exercises.metering import TooHeavyError
+from primality.course.versions import build
+from tests.course.homework import case, key, screen, settings
 from tests.peers import gp
+from tests.problems import problems
+from tests.released import record_sheets
+from tests.released.test_sheets_of_version_1 import RECORDS
 
-KINDS = [
-    *(f'test = "{name}"' for name in TESTS),
-    *(f'value = "{name}"' for name in TOOLKIT),
-    *(f'method = "{name}"' for name in drawing.METHODS),
-]
+KINDS = {
+    **{name: f'test = "{name}"' for name in TESTS},
+    **{name: f'value = "{name}"' for name in TOOLKIT},
+    **{method_id(name): f'method = "{name}"' for name in METHOD_NAMES},
+}
+SLOW = ("aks", "aks-lenstra-pomerance")
+EVERY_KIND = pytest.mark.parametrize("name", [pytest.param(k, marks=[pytest.mark.slow] * (k in SLOW)) for k in KINDS])
+FEW_CASES = {"lucas-lehmer": 6, "wilson": 30, "aks-lenstra-pomerance": 22}
+"""There are no more that are short enough."""
 CONCLUSIONS = re.compile(r"composite|witness|liar|fooled|pseudoprime|Carmichael|\bn is (a )?(probable )?prime|proved")
-
-
-def case(n, test="auto", method=None, **options):
-    if method:
-        return {"n": n, "algorithm": test, "options": {}, "factoring": {"method": method, "options": options}}
-    return {"n": str(n), "algorithm": test, "options": options}
-
-
-def screen(case, *guesses, final_only=False):
-    return finish(page.exercise({"case": case, "final_only": final_only, "guesses": list(guesses)}))
-
-
-def questions(case):
-    return [(plain(each.text), each.answer) for each in finish(build(case)).questions]
+PINNED = Path(__file__).parent / "stored" / "variants-2.json"
 
 
 @cache
-def cases_of(kind):
-    """Twenty students' variants, and the examples that are small enough."""
-    sheet, (key, name) = read_sheet(f"version = 1\n[[exercise]]\n{kind}"), kind.replace('"', "").split(" = ")
-    cases = [variant(sheet, f"student {i}")[0]["case"] for i in range(6 if "aks" in name else 20)]
-    entry = every_algorithm()[name if key != "method" else "factor" if name == "auto" else f"factor-{name}"]
-    for example in entry.examples[: 1 if "aks" in name else None]:
-        if not re.search(r"\d{5}|\^\d|[!#FM]" if key == "test" else r"\d{7}|\^\d\d", example.n.replace("^340", "")):
-            choice = {"test": name} if key == "test" else {"method": name} if key == "method" else {}
-            cases.append(case(example.n, **choice, **example.options))
-    return cases
+def class_of(entry, size=150):
+    return [settings(f"student {i}", f"version = 2\n[[exercise]]\n{entry}")[0] for i in range(size)]
 
 
 def integers(text):
     return {int(digits.replace(",", "")) for digits in re.findall(r"\d+(?:,\d{3})*", text)}
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_each_exercise_is_short_and_nothing_on_its_screen_gives_an_answer_away(kind):
-    for each in cases_of(kind):
-        asked, guesses, supplied = finish(build(each)).questions, [], set()
-        assert 1 <= len(asked) <= 10
-        for question in asked:
-            state = screen(each, *guesses)
-            assert state["solution"] is None and state["prompt"] == question.text
-            told = [line["text"] for line in state["work"]]
-            given = [line["value"] for line in state["work"] if line["value"] and line["points"] is None]
-            assert not CONCLUSIONS.search(" ".join([state["statement"], *told])), (each, told)
-            assert (question.text, question.answer) not in [(line["text"], line["value"]) for line in state["work"]]
-            if abs(question.value or 0) >= 10:
-                # The last answer is read off the work, so it may stand there if the student has put it there.
-                seen = (
-                    given if not question.kind else [*given, *told, state["statement"], state["prompt"], state["rule"]]
-                )
-                own = abs(question.value) in supplied | integers(" ".join([state["statement"], *told]))
-                assert abs(question.value) not in integers(" ".join(seen)) or (own and not question.kind), (
-                    each,
-                    question,
-                )
-            guesses.append(question.answer)
-            supplied.add(abs(question.value or 0))
-        state = screen(each, *guesses)
-        assert state["points"] == [1] * len(asked) and state["solution"]["sentence"]
-        explanation = every_algorithm()[state["algorithm"]].explanation
-        assert not {n for n in integers(state["statement"]) if n > 100} & integers(explanation)
+def is_an_answer(form, k):
+    """A guess that is true but unfinished raises, as another square root does."""
+    try:
+        return form.accepts(str(k))
+    except InputError as error:
+        return "is a solution" in str(error) and k < form.modulus
+
+
+def assert_gives_nothing_away(setting):
+    """It reads the screen as a student does, just before each final question."""
+    built, answers = finish(build(setting)), key(setting)
+    assert 1 <= len(answers) <= 10 and len({question.key for question in built.questions}) == len(answers)
+    for done in range(len(answers) - built.finals, len(answers)):
+        state, form = screen(setting, *answers[:done]), built.questions[done].form
+        assert state["solution"] is None and state["asking"]["number"] == done + 1
+        work = state["work"][: len(built.lines) - built.finals]
+        shown = " ".join(f"{line['text']} {line['value'] or ''}" for line in work)
+        assert not CONCLUSIONS.search(f"{state['statement']} {shown}")
+        assert [k for k in integers(shown) if k >= 10 and is_an_answer(form, k)] == [], (state["statement"], shown)
+        assert not any(line["value"] == form.shown and len(form.shown) > 4 for line in work)
+    state = screen(setting, *answers)
+    assert state["points"] == len(answers) and state["solution"]["sentence"]
+
+
+@EVERY_KIND
+def test_no_final_answer_is_on_the_screen_before_it_is_asked(name):
+    for setting in class_of(KINDS[name], 6) if name in SLOW else class_of(KINDS[name])[:100]:
+        assert_gives_nothing_away(setting)
+        built = finish(build(setting))
+        assert not any(k >= 10 and is_an_answer(built.questions[-1].form, k) for k in integers(built.statement))
+
+
+@pytest.mark.parametrize("group", [group for group in record_sheets.GROUPS if group.startswith("given")])
+def test_nor_is_it_with_a_teachers_own_numbers(group):
+    for entry in record_sheets.GROUPS[group][0]:
+        assert_gives_nothing_away(class_of(entry, 1)[0])
+        alone = class_of(f'{entry}\nask = "answer"', 1)[0]
+        assert screen(alone)["work"] == [] and screen(alone, *key(alone))["asking"] is None
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", [*TESTS, *TOOLKIT, "expression"])
+def test_every_ending_that_is_pinned_makes_an_exercise(name):
+    small = [each for each in problems(name) if abs(each.n) < (10**5 if "aks" in name else 10**32)]
+    assert small
+    for problem in (each for each in small if each.typed or name in TESTS):
+        options = {k: ", ".join(map(str, v)) for k, v in problem.settings.items() if isinstance(v, list)}
+        setting = case(problem.n, name, **options) if name in TESTS else case(problem.typed)
+        with suppress(TooHeavyError):
+            assert screen(setting, *key(setting))["points"] == len(key(setting))
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize(
+    ("typed", "method"),
+    [
+        ("factor(1261)", "ecm"),
+        ("factor(676)", "perfect-power"),
+        ("bezout(1080, 940)", None),
+        ("crt(4 mod 5, 5 mod 7, 19 mod 23)", None),
+        ("sqrtmod(35, 43)", None),
+    ],
+)
+def test_no_final_answer_is_given(typed, method, version):
+    setting = case(typed, method=method, version=version)
+    built, answers = finish(build(setting)), key(setting)
+    work = screen(setting, *answers[: -built.finals])["work"]
+    assert not {line["value"] for line in work if line["points"] is None} & {*answers[-built.finals :]}
+
+
+@EVERY_KIND
+def test_a_class_gets_many_cases_that_are_about_equally_hard(name):
+    drawn = class_of(KINDS[name], 30 if name == "aks-lenstra-pomerance" else 150)
+    counts = [len(key(setting)) for setting in drawn]
+    assert max(counts) - min(counts) <= 2
+    assert len({json.dumps(setting) for setting in drawn}) >= FEW_CASES.get(name, 140)
+    assert not {"none", "undecided"} & {key(setting)[-1] for setting in drawn}
+    if name in TESTS or (name.startswith("factor-") and "power" not in name):
+        assert min(min(sympy.factorint(finish(build(each)).problem.n)) for each in drawn) >= 7
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        'test = "miller-rabin"\nn = 1729',
+        'test = "miller-rabin"\nbases = [2]',
+        'test = "miller-rabin"\nrounds = 1',
+        'test = "lucas"\nbases = [2]',
+        'test = "strong-lucas"\np = 4\nq = 2',
+        'test = "sieve"\nstart = 600',
+        'method = "rho"\npolynomial = "x^2+2"',
+        'method = "ecm"\npoint = "(2, 3)"',
+        'method = "quadratic-sieve"\nprimes = [2, 3, 5, 7, 11]\ninterval = 30',
+    ],
+)
+def test_so_does_a_class_whose_teacher_has_fixed_some_of_the_case(entry):
+    keys = [key(setting) for setting in class_of(entry, 40)]
+    assert max(map(len, keys)) - min(map(len, keys)) <= 2 and not {"none", "undecided"} & {each[-1] for each in keys}
+
+
+def test_a_method_fails_where_the_teacher_wants_it_to():
+    assert {key(each)[-1] for each in class_of('method = "p-minus-1"\nbound = 2', 3)} == {"none"}
+
+
+@pytest.mark.parametrize("name", [name for name in TESTS if name not in SLOW])
+def test_the_best_guess_at_a_verdict_earns_little(name):
+    answers = Counter(key(setting | {"final_only": True})[0] for setting in class_of(KINDS[name]))
+    assert all(" " in answer for answer in answers)
+    assert max(answers.values()) <= 150 * (0.4 if name == "fermat" else 0.27)
+
+
+@EVERY_KIND
+def test_variants_stay_as_they_are(name):
+    """Once it is released, nothing in this file may change. A new algorithm adds a line."""
+    drawn = [
+        each | {"final_only": alone}
+        for each in class_of(KINDS[name], 6 if name in SLOW else 30)
+        for alone in (False, True)
+    ]
+    now = record_sheets.digest([[each["case"], finish(build(each)).fingerprint] for each in drawn])
+    assert now == json.loads(PINNED.read_text()).get(name), f"{name}: {now}"
+
+
+def test_no_rewording_changes_a_question_or_a_mark(monkeypatch):
+    def fingerprints():
+        exercise._kept.clear()
+        drawn = [each for name in KINDS if name not in SLOW for each in class_of.__wrapped__(KINDS[name], 3)]
+        return [(each, finish(build(each)).fingerprint) for each in drawn]
+
+    def kinds(step):
+        return [step, *(kind for child in step.__subclasses__() for kind in kinds(child))]
+
+    before, filled, numbers = fingerprints(), script._filled, " ".join(map(str, range(3000)))
+    monkeypatch.setattr(script, "_filled", lambda *given: f"{filled(*given)} (as in {numbers})")
+    monkeypatch.setattr(exercise, "statement", lambda *_: numbers)
+    for kind in kinds(Step):
+        monkeypatch.setattr(kind, "says", lambda self: numbers)
+    try:
+        assert fingerprints() == before
+        for old in RECORDS:
+            if old["group"].startswith("given") or "miller-rabin" in old["group"]:
+                assert record_sheets.record(old["group"]) == old
+    finally:
+        exercise._kept.clear()
 
 
 def as_pari(prompt):
     """The prompts that are plain arithmetic, as PARI writes them."""
     text = plain(prompt).replace("−", "-")
-    if term := re.fullmatch(r"([UV])_k mod (\d+) for k = (.*), P = (\S+) and Q = (\S+)", text):
-        letter, n, k, p, q = term.groups()
-        power = f"Mod(Mod(x, {n}), x^2 - {p} * x + {q})^({k.replace('·', '*')})"
+    if term := re.fullmatch(r"([UV])_(\d+) mod (\d+), for P = (\S+) and Q = (\S+)", text):
+        letter, k, n, p, q = term.groups()
+        power = f"Mod(Mod(x, {n}), x^2 - {p} * x + {q})^({k})"
         return f"lift(polcoef(lift({power}), 1))" if letter == "U" else f"lift(trace({power}))"
-    text = re.sub(r"^(the (next|new) \w+|\d+! mod \d+), which is |^x = ", "", text).replace("·", "*")
+    text = re.sub(r"^.*, which is |^x = ", "", text).replace("·", "*")
     if text.startswith("the Jacobi symbol ("):
         return "kronecker" + text.removeprefix("the Jacobi symbol ").replace("/", ",")
     if order := re.fullmatch(r"the order of (\d+) modulo (\d+)", text):
         return f"znorder(Mod({order[1]}, {order[2]}))"
-    if reduced := re.fullmatch(r"([\d(][-\d()^*/! ]*) mod (\d+)", text):
+    if reduced := re.fullmatch(r"([\d(][-+\d()^*/! ]*) mod (\d+)", text):
         return "lift({})".format(re.sub(r"^(\d+)\^", rf"Mod(\1, {reduced[2]})^", reduced[1])) + f" % {reduced[2]}"
     return text if re.fullmatch(r"(gcd)?[-\d(][-+\d()^*, ]*", text) else None
 
 
 def test_pari_gets_each_value_from_the_words_of_its_question_alone():
-    lines = [line for kind in KINDS for each in cases_of(kind) for line in finish(build(each)).lines]
+    drawn = [each for name in KINDS if name not in SLOW for each in class_of(KINDS[name])[:20]]
     claims = {
-        f"(({expression}) - ({line.value})) % {line.modulus or 10**30} == 0": line.text
-        for line in lines
+        f"(({expression}) - ({line.form.value})) % {line.form.modulus or 10**30} == 0": line.text
+        for each in drawn
+        for line in finish(build(each)).lines
         if isinstance(line, Prompt) and (expression := as_pari(line.text))
     }
     assert len(claims) > 2000 and any("U_" in text for text in claims.values())
     assert [text for text, holds in zip(claims.values(), gp(list(claims)), strict=True) if holds != "1"] == []
 
 
-@pytest.mark.parametrize("test", TESTS)
-def test_the_verdict_is_the_tests_own_and_has_something_to_go_by(test):
-    for each in cases_of(f'test = "{test}"')[:6]:
-        *work, final = finish(build(each)).lines
-        assert work and final.answer == run(each["n"], test, **each["options"]).verdict != "undecided"
+@pytest.mark.parametrize("test", [name for name in TESTS if name not in SLOW])
+def test_the_verdict_is_the_tests_own_and_the_value_before_it_is_asked_for(test):
+    for setting in class_of(KINDS[test])[:20]:
+        built, typed = finish(build(setting)), setting["case"]
+        assert key(setting)[-1] == run(typed["n"], test, **typed["options"]).verdict
+        last = next(line for line in reversed(built.lines[:-1]) if isinstance(line, Prompt))
+        assert last.key in [each.key for each in built.questions] or test == "pratt"  # its tree ends at 3
 
 
-def test_the_lucas_recurrences_on_the_screen_give_the_term_that_is_asked_for():
-    state = screen(case(299, "strong-lucas"), "-7", "2", "75")
-    assert plain(state["prompt"]) == "U_k mod 299 for k = 2^0 · 75, P = 1 and Q = 2"
-    for formula in ("U_2k = U_(k)V_k", "V_2k = V_k^2 − 2Q^k", "2U_(k+1) = PU_k + V_k", "2V_(k+1) = DU_k + PV_k"):
-        assert formula in plain(state["rule"])
-    assert screen(case(299, "strong-lucas"), "-7", "2", "75", str(gmpy2.lucasu_mod(1, 2, 75, 299)))["points"] == [1] * 4
+@pytest.mark.parametrize(
+    ("n", "test", "options", "answer"),
+    [
+        (341, "fermat", {"bases": "2, 3, 5", "all_bases": "1"}, f"composite {pow(3, 340, 341)}"),
+        (561, "miller-rabin", {"bases": "2"}, "composite 263"),
+        (91, "solovay-strassen", {"bases": "9, 2"}, f"composite {pow(2, 45, 91)}"),
+        (299, "strong-lucas", {}, f"composite {gmpy2.lucasv_mod(1, 2, 75, 299)}"),
+        (2047, "baillie-psw", {}, "composite 1"),
+        (1009, "miller", {}, "prime-if-erh 95"),
+        (1009, "trial-division", {}, f"prime {1009 % 31}"),
+        (1003, "aks", {}, "composite 17"),
+        (97, "sieve", {}, "prime 25"),
+        (77, "wilson", {}, "composite 11"),
+        (13, "wilson", {}, f"prime {720 % 13}"),
+        (101, "selfridge-weinberger", {}, "prime 3"),
+        (71, "lucas", {"bases": "7"}, f"prime {pow(7, 10, 71)}"),
+        (97, "morrison", {}, f"prime {gmpy2.lucasu_mod(5, 5, 49, 97)}"),
+        (97, "proth", {}, f"prime {pow(5, 24, 97)}"),
+        (257, "pepin", {}, f"prime {pow(3, 16, 257)}"),
+        (127, "lucas-lehmer", {}, "prime 111"),
+    ],
+)
+def test_the_value_that_comes_with_a_verdict(n, test, options, answer):
+    assert key(case(n, test, final_only=True, **options)) == [answer]
+
+
+def questions(setting):
+    return [(plain(each.text), each.form.answer) for each in finish(build(setting)).questions]
 
 
 def test_miller_rabin_on_561():
-    assert questions(case(561, "miller-rabin", bases="2")) == [
+    setting = case(561, "miller-rabin", bases="2")
+    assert questions(setting) == [
         ("s, where 561 − 1 = 2^(s)d with d odd", "4"),
         ("d, the odd part of 561 − 1", "35"),
         ("2^35 mod 561", "263"),
@@ -147,6 +277,20 @@ def test_miller_rabin_on_561():
         ("gcd(67 − 1, 561)", "33"),
         ("this test's verdict", "composite"),
     ]
+    assert finish(build(setting)).questions[2].key == "power(2,35,561)"
+
+
+def test_the_automatic_test_leaves_the_dividing_to_the_student():
+    assert [answer for _, answer in questions(case(157))] == ["12", "none", "3", "prime"]
+    assert questions(case(561))[1] == ("the least prime up to 23 that divides 561", "3")
+
+
+def test_the_lucas_recurrences_on_the_screen_give_the_term_that_is_asked_for():
+    asking = screen(case(299, "strong-lucas"), "-7", "2", "75")["asking"]
+    assert plain(asking["text"]) == "U_75 mod 299, for P = 1 and Q = 2"
+    for formula in ("U_2k = U_(k)V_k", "V_2k = V_k^2 − 2Q^k", "2U_(k+1) = PU_k + V_k", "2V_(k+1) = DU_k + PV_k"):
+        assert formula in plain(asking["rule"])
+    assert screen(case(299, "strong-lucas"), "-7", "2", "75", str(gmpy2.lucasu_mod(1, 2, 75, 299)))["points"] == 4
 
 
 @pytest.mark.parametrize(
@@ -155,94 +299,19 @@ def test_miller_rabin_on_561():
 )
 def test_long_runs_and_large_numbers_still_ask_a_few_questions(each):
     assert 4 <= len(questions(each)) <= 10
-    assert screen(each, final_only=True)["count"] == 1 and screen(each, final_only=True)["work"] == []
 
 
 def test_a_number_beyond_a_calculator_has_its_values_given():
     state = screen(case(10**50 + 151, "miller-rabin"))
-    assert state["verdicts"] and state["work"] and state["count"] == 1
+    assert state["asking"]["verdicts"] and state["work"] and state["count"] == 1
 
 
-def test_the_first_term_of_lucas_lehmer_is_told():
-    assert [text for text, _ in questions(case(127, "lucas-lehmer"))][:2] == ["s_1 mod 127", "s_2 mod 127"]
-
-
-def test_a_wrong_answer_gets_another_try_and_then_the_working():
-    fermat = case(341, "fermat", bases="2, 3")
-    assert screen(fermat, "2^340", "342")["guesses"] == []
-    assert screen(fermat, "2^340", "342", "2", "1")["points"] == [0.5]
-    state = screen(fermat, "1", "1", "2")
-    assert state["points"] == [1, 0] and state["feedback"] == {
-        "kind": "shown",
-        "text": "The answer: 3^{341 − 1} mod 341 is 56.",
-        "working": POWER(3, 340, 341),
-    }
-
-
-@pytest.mark.parametrize(
-    ("each", "guesses", "said"),
-    [
-        (case(561, "fermat", bases="2"), ["1", "composite"], "only if one of its own checks has failed"),
-        (case(97, "fermat", bases="2"), ["1", "prime"], "Could a composite pass it too?"),
-        (case(91, "fermat", bases="2"), ["64", "probable-prime"], "One check that fails is a proof"),
-        (case(561, "miller-rabin", bases="2"), ["3"], "Keep dividing by 2"),
-        (case(561, "miller-rabin", bases="2"), ["4", "35", "70"], "That is 2 times 35"),
-        (case(561, "miller-rabin", bases="2"), ["4", "35", "526"], "off by one"),
-        (case(561, "miller-rabin", bases="2"), ["4", "35", "263", "166", "67", "1", "11"], "so does a larger number"),
-        (case(561, "miller-rabin", bases="2"), ["4", "35", "263", "166", "67", "1", "17"], "17 does not divide 66"),
-        (case("gcd(66, 561)"), ["8", "8"], "That is the quotient"),
-        (case(97, "solovay-strassen", bases="5"), ["5"], "is 1, −1 or 0"),
-        (case(127, "lucas-lehmer"), ["14", "14"], "the value in the line before"),
-        (case("factor(60)"), ["2", "15", "3", "5", "5", "4 * 15"], "4 is not a prime"),
-    ],
-)
-def test_the_hint_fits_the_mistake(each, guesses, said):
-    feedback = screen(each, *guesses)["feedback"]
-    assert feedback["kind"] == "again" and said in feedback["text"]
-
-
-@pytest.mark.parametrize(
-    ("each", "right", "wrong"),
-    [
-        (case("2^48 mod 97"), ["1", "−96", "1 mod 97", "≡ 1 (mod 97)", "x = 1."], ["-1", "0"]),
-        (case("5^48 mod 97"), ["-1", "−1", "96", "n-1", " n − 1 "], ["1"]),
-        (case("inverse(3, 7)"), ["5", "-2"], ["none", "2"]),
-        (case("inverse(2, 10)"), ["none", "None."], ["5"]),
-        (case("sqrtmod(2, 41)"), ["17"], ["24"]),
-        (case("phi(10007)"), ["10006", "10,006"], ["10007"]),
-        (
-            case("factor(360)"),
-            ["2^3*3^2*5", "5 · 3 · 3 · 2 · 2 · 2", "360 = 2³ × 3² × 5", "2**3, 3**2, 5"],
-            ["8*9*5", "2*3*5"],
-        ),
-        (case("factor(8051)", method="rho"), ["97", "83"], ["1", "8051", "none"]),
-        (case("factor(1241)", method="rho"), ["none"], ["17"]),
-        (case("factor(4096)", method="perfect-power"), ["64", "16", "2"], ["32"]),
-    ],
-)
-def test_every_right_way_to_give_the_final_answer_counts(each, right, wrong):
-    (final,) = finish(build(each, final_only=True)).questions
-    assert [final.accepts(text) for text in (*right, *wrong)] == [True] * len(right) + [False] * len(wrong)
-
-
-def test_any_coefficient_of_bezout_counts():
-    exercise = finish(build(case("bezout(240, 46)"), final_only=True))
-    right = [x for x in range(-40, 40) if Attempt(exercise, ["2", str(x)]).share == 1]
-    assert right == [x for x in range(-40, 40) if (2 - 240 * x) % 46 == 0]
-    with pytest.raises(InputError, match="whole number"):
-        exercise.questions[0].accepts("1+1")
-
-
-@pytest.mark.parametrize("test", [name for name in TESTS if "aks" not in name])
-def test_a_seed_gives_the_case_that_it_gave_in_the_last_release(test):
-    released = json.loads((Path(__file__).parents[1] / "released" / "c996a6b-cases.json").read_text())
-    cases = [finish(practice.draw(TESTS[test], seed)) for seed in range(12)]
-    assert [[each.n, each.options] for each in cases] == released[test]
-    assert all(each.lesson.startswith(f"{each.n} is prime") == sympy.isprime(each.n) for each in cases)
-
-
-def test_the_cases_teach_something():
-    lessons = [finish(practice.draw(TESTS["miller-rabin"], seed)) for seed in range(20)]
-    assert all(any(word in each.lesson for each in lessons) for word in ("liar", "Carmichael", "is prime"))
-    for each in (each for each in lessons if "liar" in each.lesson):
-        assert sympy.ntheory.primetest.mr(each.n, [int(each.options["bases"].split(",")[0])])
+def test_another_number_is_drawn_as_for_a_sheet_and_says_what_it_shows():
+    morals = []
+    for seed in range(20):
+        typed = finish(page.case({"algorithm": "fermat", "seed": str(seed), "from_link": False}))
+        setting = {"case": typed, "final_only": True}
+        morals.append(moral := screen(setting, None)["solution"]["moral"])
+        assert ("is prime" in moral) == sympy.isprime(int(typed["n"]))
+    assert any("Carmichael" in moral for moral in morals)
+    assert "fooled" in screen(case(341, "fermat", bases="2", final_only=True), None)["solution"]["moral"]

@@ -1,9 +1,9 @@
 from dataclasses import field
 from math import prod
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.arithmetic.integers import split_power
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import factorisation, number
 from primality.core.records import Record, Small
 
@@ -46,10 +46,10 @@ class Unsplit(Step):
 
 class PrimeFound(Step):
     repeats = FactorFound.repeats
-    prime: Annotated[int, Ask("the least prime factor of $number")]
+    prime: int
     power: Small
     number: int
-    left: Annotated[int, Ask("left of $number when every $prime is taken out", unless=lambda step: step.left == 1)]
+    left: int
 
     def says(self) -> str:
         if self.prime == self.number:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from math import prod
-from typing import Annotated, Any
+from typing import Any
 
 from primality.algorithms.factoring import Budget, factorise
 from primality.algorithms.factoring.entry import FACTOR_ID
@@ -11,7 +11,7 @@ from primality.algorithms.workings.entry import Calculation
 from primality.arithmetic.probable import PROVEN_BELOW
 from primality.core.digits import abbreviated
 from primality.core.errors import InputError
-from primality.core.generators import Ask, Narrated, Progress, Quiet, Step, silently
+from primality.core.generators import Narrated, Progress, Quiet, Step, silently
 from primality.core.markup import factorisation, named, number
 from primality.core.records import Unlisted
 from primality.reading.functions import Function, Node
@@ -48,7 +48,7 @@ def phi_and_its_primes(primes: dict[int, int]) -> Quiet[tuple[int, dict[int, int
 
 class PrimePowers(Sentence):
     n: int
-    count: Annotated[Unlisted[int], Ask("the number of different primes that divide $n")]
+    count: Unlisted[int]
     primes: Unlisted[dict[int, int]]
 
     def says(self) -> str:

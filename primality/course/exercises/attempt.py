@@ -1,83 +1,142 @@
-"""A student's way through an exercise. It follows from the guesses alone, so it can be stored, and marked afresh."""
+"""A student's way through an exercise. It follows from their tries alone, so it can be stored, and marked afresh."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
 
+from primality.asking.forms import Residue, Whole
+from primality.asking.script import Line, Prompt
 from primality.core.errors import InputError
+from primality.core.markup import number
 from primality.course.exercises.exercise import Exercise
-from primality.course.exercises.finals import WhichVerdict
-from primality.course.exercises.hints import hint, working_for
-from primality.course.exercises.prompts import Prompt
-from primality.messages import Feedback, WorkLine
+from primality.messages import Answers, Feedback, WorkLine
 
 _POINTS = (1.0, 0.5)
-"""For a right answer at each try. After that it is shown."""
+"""For a right answer at each try."""
+_MOST_READ = 10
+"""Of the tries that a file has under one key. The page stores only those that count."""
 
 
-def shown_answer(prompt: Prompt) -> str:
-    if isinstance(prompt, WhichVerdict):
-        return prompt.answer.replace("-if-erh", ", if the ERH holds").replace("-", " ")
-    return prompt.answer
+@dataclass
+class Turn:
+    """A question, with the tries that it has had."""
+
+    question: Prompt
+    allowed: int
+    tries: list[str | None] = field(default_factory=list)
+    """None is for "Show me"."""
+    points: float | None = None
+    """Once it is done with."""
+
+    def add(self, text: str | None, right: bool) -> None:
+        self.tries.append(text)
+        if right or text is None or len(self.tries) == self.allowed:
+            self.points = _POINTS[len(self.tries) - 1] if right else 0
+
+    def repeats(self, guess: object) -> bool:
+        for earlier in self.tries:
+            with suppress(InputError):
+                if earlier is not None and self.question.form.read(earlier) == guess:
+                    return True
+        return False
+
+
+def _hint(question: Prompt, guess: Any, before: Sequence[int]) -> str:
+    """`before` has the value in the line before."""
+    form = question.form
+    if said := form.hint(guess):
+        return said
+    if said := None if isinstance(question.hint, str) else question.hint(guess):
+        return said
+    if isinstance(form, Whole):
+        if any(form.is_same(guess, value) for value in before):
+            return "That is the value in the line before. This question goes one step further."
+        if abs(form.value or 0) > 1 and form.is_same(-guess, form.value or 0):
+            return "Check the sign."
+    if isinstance(question.hint, str) and question.hint:
+        return question.hint
+    if isinstance(form, Residue):
+        return f"Check each step, and reduce modulo {number(form.modulus)} as you go."
+    return "Work it out again in small steps, and check each number that you copied."
 
 
 class Attempt:
-    def __init__(self, exercise: Exercise, guesses: Iterable[str | None] = ()) -> None:
-        self.exercise = exercise
-        self.questions = exercise.questions
-        self.guesses: list[str | None] = []
-        """Those that counted as a try."""
-        self.points: list[float] = []
-        """For each question that is done with."""
-        self._tries = 0
-        self._latest: tuple[Prompt, str | None, bool] | str | None = None
-        for text in guesses:
-            self.guess(text)
+    """Each question is marked by itself, so one that is left out scores 0 and spoils no other."""
+
+    def __init__(self, exercise: Exercise, answers: Answers) -> None:
+        self.exercise, self._answers = exercise, answers
+        self.turns = [Turn(question, question.form.tries) for question in exercise.questions]
+        for turn in self.turns:
+            for text in answers.get("tries", {}).get(turn.question.key, [])[:_MOST_READ]:
+                with suppress(InputError):
+                    if turn.points is None:
+                        self._take(turn, text)
+
+    def _take(self, turn: Turn, text: str | None) -> Any:
+        """Gives the guess as it was read. Raises if it is no answer, or an unfinished one."""
+        if text is None:
+            turn.add(None, False)
+            return None
+        guess = turn.question.form.read(text)
+        if (right := turn.question.form.is_right(guess)) or not turn.repeats(guess):
+            self.count(turn, text, guess, right)
+        return guess
 
     @property
-    def question(self) -> Prompt | None:
-        return self.questions[len(self.points)] if len(self.points) < len(self.questions) else None
+    def answers(self) -> Answers:
+        """What is stored. Tries at questions that are not among these are kept too."""
+        tries = {turn.question.key: turn.tries for turn in self.turns if turn.tries}
+        return {"asked": self.exercise.fingerprint, "tries": self._answers.get("tries", {}) | tries}
 
     @property
-    def share(self) -> float:
-        return sum(self.points) / len(self.questions)
+    def was_asked_otherwise(self) -> bool:
+        """The tries that it was given are from other questions than this exercise has."""
+        return bool(self._answers.get("tries")) and self._answers.get("asked") != self.exercise.fingerprint
 
-    def guess(self, text: str | None) -> None:
+    @property
+    def turn(self) -> Turn | None:
+        return next((turn for turn in self.turns if turn.points is None), None)
+
+    @property
+    def points(self) -> list[float]:
+        return [turn.points for turn in self.turns if turn.points is not None]
+
+    @property
+    def share(self) -> Fraction:
+        return Fraction(sum(self.points)) / len(self.turns)
+
+    def count(self, turn: Turn, text: str, guess: Any, right: bool) -> None:
+        turn.add(text, right)
+
+    def guess(self, text: str | None) -> Feedback | None:
         """None gives up on the question."""
-        if (question := self.question) is None:
-            return
+        if not (turn := self.turn):
+            return None
+        question, tries = turn.question, len(turn.tries)
+        before = [line.form.numbers for line in self._lines_so_far() if isinstance(line, Prompt)]
         try:
-            right = text is not None and question.accepts(text)
+            guess = self._take(turn, text)
         except InputError as error:
-            self._latest = str(error)
-            return
-        self.guesses.append(text)
-        self._tries, self._latest = self._tries + 1, (question, text, right)
-        if right or text is None or self._tries == len(_POINTS):
-            self.points.append(_POINTS[self._tries - 1] if right else 0)
-            self._tries = 0
-
-    def feedback(self) -> Feedback | None:
-        """On the latest guess."""
-        if not isinstance(self._latest, tuple):
-            return {"kind": "again", "text": self._latest} if self._latest else None
-        question, text, right = self._latest
-        if right:
+            return {"kind": "again", "text": str(error)}
+        if turn.points:
             return {"kind": "right", "text": "Right."}
-        if self._tries and text is not None:
-            before = [line.value for line in self._lines_so_far() if isinstance(line, Prompt)]
-            return {"kind": "again", "text": f"Not yet. {hint(question, text, before[-1] if before else None)}"}
-        answer = f"The answer: {question.text} is {shown_answer(question)}."
-        why = f" {hint(question, text, None)}" if text and isinstance(question, WhichVerdict) else ""
-        return {"kind": "shown", "text": answer + why, "working": working_for(question)}
+        hint = "" if text is None else _hint(question, guess, before[-1] if before else ())
+        if turn.points is None:
+            again = " The same answer again costs no try." * (len(turn.tries) == tries)
+            return {"kind": "again", "text": f"Not yet. {hint}{again}"}
+        answer = f"The answer: {question.text} is {question.form.shown}."
+        why = f" {hint}" if hint and question.form.tries == 1 else ""
+        return {"kind": "shown", "text": answer + why, "working": question.working}
 
-    def _lines_so_far(self) -> list[Prompt | str]:
-        lines, asked = self.exercise.lines, self.exercise.asked
-        return lines[: asked[len(self.points)]] if self.question else lines
+    def _lines_so_far(self) -> Sequence[Line]:
+        lines, places = self.exercise.lines, zip(self.exercise.asked, self.turns, strict=True)
+        return lines[: next((i for i, turn in places if turn.points is None), len(lines))]
 
     def work(self) -> Iterator[WorkLine]:
         """Everything before the question."""
-        points = dict(zip(self.exercise.asked, self.points, strict=False))
+        points = {i: turn.points for i, turn in zip(self.exercise.asked, self.turns, strict=True)}
         for i, line in enumerate(self._lines_so_far()):
-            if isinstance(line, str):
-                yield {"text": line, "value": None, "points": None}
-            else:
-                yield {"text": line.text, "value": shown_answer(line), "points": points.get(i)}
+            value = line.form.shown if isinstance(line, Prompt) else None
+            yield {"text": line.text, "value": value, "points": points.get(i)}

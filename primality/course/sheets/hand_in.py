@@ -6,11 +6,11 @@ from datetime import UTC, datetime
 from typing import Any
 
 from primality.core.errors import InputError, quoted
-from primality.course.sheets.sheet import Sheet
-from primality.course.sheets.variant import identity
+from primality.course.sheets.names import identity
+from primality.course.sheets.sheet import VERSION, Sheet
 from primality.reading.text import decode_strictly
 
-FORMAT, VERSION = "primality-hand-in", 1
+FORMAT = "primality-hand-in"
 LIMIT = 1_000_000
 
 
@@ -19,14 +19,18 @@ class HandIn:
     student: str
     saved: datetime
     answers: list[dict[str, Any]]
-    """For each exercise: `guesses`, or for a coding task, `source`. Its `score` is never taken on trust."""
+    """For each exercise: its `Answers`, or for a coding task, `source`. Its `score` is never taken on trust."""
+
+
+def _are_tries(tries: object) -> bool:
+    return isinstance(tries, list) and all(text is None or isinstance(text, str) for text in tries)
 
 
 def _is_answer(answer: object) -> bool:
     if not isinstance(answer, dict):
         return False
-    guesses = answer.get("guesses", [])
-    texts = isinstance(guesses, list) and all(guess is None or isinstance(guess, str) for guess in guesses)
+    tries = answer.get("tries", {})
+    texts = isinstance(tries, dict) and all(map(_are_tries, (answer.get("guesses", []), *tries.values())))
     return texts and isinstance(answer.get("source", ""), str)
 
 
@@ -48,20 +52,26 @@ def read_hand_in(content: bytes, sheet: Sheet) -> HandIn:
         raise InputError("It is damaged or cut short." if ours else "It is no hand-in.") from None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise InputError("It is no hand-in.")
-    if (version := document.get("version")) != VERSION:
+    if (version := document.get("version")) not in range(1, VERSION + 1):
         newer = isinstance(version, int) and version > VERSION
         raise InputError("It is from a newer workbench." if newer else "It is damaged: it has no version.")
     if document.get("sheet") != sheet.id:
-        if (title := str(document.get("title"))) == sheet.title:
+        if (title := str(document.get("title"))) == sheet.title and version != sheet.version:
+            raise InputError(f"It is for version {version} of this sheet. Mark it with the file that was handed out.")
+        if title == sheet.title:
             raise InputError(
                 "It is for another sheet with the same title. Have the exercises changed since it was set?"
             )
         raise InputError(f"It is for another sheet, {quoted(title, 60)}.")
+    if version != sheet.version:
+        raise InputError("It is damaged: its version is not that of its sheet.")
     student, answers = document.get("student"), document.get("answers")
     if not isinstance(student, str):
         raise InputError("It is damaged: it names no student.")
-    identity(student)
+    who = identity(student, sheet.version)
     if not isinstance(answers, list) or len(answers) != len(sheet.entries) or not all(map(_is_answer, answers)):
         raise InputError("It is damaged: its answers cannot be read.")
     name = " ".join("".join(c if c.isprintable() else " " for c in student).split())
-    return HandIn(name if identity(name) == identity(student) else student, _time(document.get("saved")), answers)
+    return HandIn(
+        name if name and identity(name, sheet.version) == who else student, _time(document.get("saved")), answers
+    )

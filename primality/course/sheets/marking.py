@@ -2,18 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
 from hashlib import sha256
-from typing import Any
+from typing import Any, cast
 
 from primality.core.errors import InputError
 from primality.core.generators import Progress, Quiet, silently
 from primality.core.spreadsheet import csv_line
-from primality.course.exercises.attempt import Attempt
-from primality.course.exercises.exercise import build
 from primality.course.sheets.hand_in import HandIn, read_hand_in
-from primality.course.sheets.sheet import Sheet, marks_of
-from primality.course.sheets.variant import identity, variant
-from primality.messages import Difficulty, HandedProgram, MarkedRow, Marks, SetExercise, Unmarked
+from primality.course.sheets.marks import tally
+from primality.course.sheets.names import identity
+from primality.course.sheets.sheet import VERSION, Sheet, marks_of
+from primality.course.sheets.variant import title_of, variant
+from primality.course.versions import attempt_at, build
+from primality.messages import Answers, Difficulty, HandedProgram, MarkedRow, Marks, SetExercise, Setting, Unmarked
 
 CSV_VERSION = 1
 
@@ -25,7 +27,7 @@ def _sorted_out(sheet: Sheet, files: Sequence[tuple[str, bytes]]) -> tuple[list[
     for name, content in files:
         try:
             hand_in = read_hand_in(content, sheet)
-            by_student.setdefault(identity(hand_in.student), []).append((name, hand_in))
+            by_student.setdefault(identity(hand_in.student, sheet.version), []).append((name, hand_in))
         except InputError as error:
             left.append({"file": name, "why": str(error)})
     latest = []
@@ -41,56 +43,56 @@ def _sorted_out(sheet: Sheet, files: Sequence[tuple[str, bytes]]) -> tuple[list[
 
 class _Marker:
     def __init__(self, sheet: Sheet, checked: Mapping[str, float]) -> None:
-        self.checked = checked
+        self.sheet, self.checked = sheet, checked
+        self.worth = [marks_of(entry) for entry in sheet.entries]
         self.programs: dict[str, HandedProgram] = {}
         self.slips = [Counter[str]() for _ in sheet.entries]
         self.examples: dict[str, str] = {}
 
-    def share(self, index: int, exercise: SetExercise, answer: dict[str, Any]) -> Quiet[float | None]:
-        """None for a program that has not been run."""
-        if exercise["case"]:
-            built = yield from silently(build(exercise["case"], exercise["final_only"]))
-            attempt = Attempt(built, answer.get("guesses", ()))
-            missed = {q.kind: q.text for q, got in zip(attempt.questions, attempt.points, strict=False) if got < 1}
-            for kind, text in missed.items():
-                self.slips[index][self.examples.setdefault(f"{index} {kind}", text)] += 1
-            return attempt.share
+    def _of_tries(self, index: int, setting: Setting, answer: dict[str, Any], notes: list[str]) -> Quiet[Fraction]:
+        attempt = attempt_at((yield from silently(build(setting))), cast(Answers, answer))
+        missed = {turn.question.name: turn.question for turn in attempt.turns if turn.points not in (None, 1)}
+        for name, question in missed.items():
+            self.slips[index][self.examples.setdefault(f"{index} {name}", question.text)] += 1
+        if attempt.was_asked_otherwise:
+            found = f"{sum(bool(turn.tries) for turn in attempt.turns)} of the {len(attempt.turns)}"
+            notes.append(f"check exercise {index + 1}: the file answers other questions, and only {found} here")
+        return attempt.share
+
+    def _of_code(self, index: int, exercise: SetExercise, answer: dict[str, Any], notes: list[str]) -> float | None:
+        """None if it has not been run."""
         task, source = exercise["task"] or "", answer.get("source", "")
         if not source.strip():
             return 0
         key = sha256(f"{task}\n{source}".encode("utf-8", "replace")).hexdigest()[:20]
+        score = answer.get("score")
+        claimed = score if isinstance(score, int | float) and 0 <= score <= 1 else None
         if key not in self.checked:
-            claimed = answer["score"] if _is_share(answer.get("score")) else None
             self.programs[key] = {"key": key, "task": task, "source": source, "claimed": claimed}
-        return self.checked.get(key)
+            notes.append("code not run")
+            return None
+        # Check goes by the clock, so a slower machine can give a program fewer marks. The teacher should know.
+        theirs, ours = (tally([exercise["marks"]], [share])["total"] for share in (claimed, self.checked[key]))
+        if theirs > ours:
+            notes.append(f"the file claims {theirs:g} for the code in exercise {index + 1}")
+        return self.checked[key]
 
+    def row(self, file: str, hand_in: HandIn, notes: list[str]) -> Quiet[MarkedRow]:
+        shares: list[float | Fraction | None] = []
+        for index, exercise in enumerate((yield from silently(variant(self.sheet, hand_in.student)))):
+            if setting := exercise["setting"]:
+                shares.append((yield from self._of_tries(index, setting, hand_in.answers[index], notes)))
+            else:
+                shares.append(self._of_code(index, exercise, hand_in.answers[index], notes))
+        got, note = tally(self.worth, shares), "; ".join(dict.fromkeys(notes))
+        return {"student": hand_in.student, "file": file, "marks": got["marks"], "total": got["total"], "note": note}
 
-def _is_share(value: object) -> bool:
-    return isinstance(value, int | float) and 0 <= value <= 1
-
-
-def _doubts(sheet: Sheet, hand_in: HandIn, marks: list[float | None]) -> str:
-    """Check goes by the clock, so a slower machine can give a program fewer marks. The teacher should know."""
-    doubts = []
-    for number, (entry, answer, got) in enumerate(zip(sheet.entries, hand_in.answers, marks, strict=True), 1):
-        score = answer.get("score") if "task" in entry and answer.get("source") else None
-        if score and _is_share(score) and (theirs := round(score * marks_of(entry), 2)) > (got or 0):
-            doubts.append(f"the file claims {theirs:g} for the code in exercise {number}")
-    return "; ".join(doubts)
-
-
-def _difficulties(sheet: Sheet, rows: list[MarkedRow], slips: list[Counter[str]]) -> Iterator[Difficulty]:
-    for index, exercise in enumerate(variant(sheet, "sample")):
-        if got := [marks for row in rows if (marks := row["marks"][index]) is not None]:
-            question, count = next(iter(slips[index].most_common(1)), ("", 0))
-            average = sum(got) / len(got) / exercise["marks"]
-            yield {
-                "number": index + 1,
-                "title": exercise["title"],
-                "average": average,
-                "slip": question,
-                "slips": count,
-            }
+    def difficulties(self, rows: list[MarkedRow]) -> Iterator[Difficulty]:
+        for index, entry in enumerate(self.sheet.entries):
+            if got := [marks for row in rows if (marks := row["marks"][index]) is not None]:
+                slip, slips = next(iter(self.slips[index].most_common(1)), ("", 0))
+                average = sum(got) / len(got) / self.worth[index]
+                yield {"number": index + 1, "title": title_of(entry), "average": average, "slip": slip, "slips": slips}
 
 
 def _csv(sheet: Sheet, rows: list[MarkedRow], out_of: float) -> Iterator[str]:
@@ -104,26 +106,24 @@ def mark(sheet: Sheet, files: Sequence[tuple[str, bytes]], checked: Mapping[str,
     """`checked` has the share of families that a program passed, by the key under which it was listed."""
     hand_ins, unmarked = _sorted_out(sheet, files)
     marker = _Marker(sheet, checked)
+    # A sheet of version 1 gives two spellings of a name two variants, so they stay two rows.
+    spellings = Counter(identity(hand_in.student, VERSION) for _, hand_in in hand_ins)
     rows: list[MarkedRow] = []
-    for file, hand_in in hand_ins:
-        yield Progress(len(rows) / len(hand_ins))
-        marks: list[float | None] = []
+    for done, (file, hand_in) in enumerate(hand_ins):
+        yield Progress(done / len(hand_ins))
+        notes = ["another row has this name, spelt differently"] * (spellings[identity(hand_in.student, VERSION)] > 1)
         try:
-            for index, exercise in enumerate(variant(sheet, hand_in.student)):
-                share = yield from marker.share(index, exercise, hand_in.answers[index])
-                marks.append(None if share is None else round(float(share * exercise["marks"]), 2))
+            rows.append((yield from marker.row(file, hand_in, notes)))
         except InputError as error:
             unmarked.append({"file": file, "why": f"Its variant could not be worked out. {error}"})
-            continue
-        total = round(float(sum(filter(None, marks))), 2)
-        note = "code not run" if None in marks else _doubts(sheet, hand_in, marks)
-        rows.append({"student": hand_in.student, "file": file, "marks": marks, "total": total, "note": note})
-    out_of = round(sum(map(marks_of, sheet.entries)), 2)
+        except Exception as error:  # whatever one file does, the rest of the class is marked
+            unmarked.append({"file": file, "why": f"Something in it could not be marked ({type(error).__name__})."})
+    out_of = tally(marker.worth, [None] * len(marker.worth))["out_of"]
     return {
         "rows": rows,
         "out_of": out_of,
         "unmarked": unmarked,
-        "worst": sorted(_difficulties(sheet, rows, marker.slips), key=lambda each: each["average"]),
+        "worst": sorted(marker.difficulties(rows), key=lambda each: each["average"]),
         "programs": list(marker.programs.values()),
         "csv": "".join(_csv(sheet, rows, out_of)),
     }

@@ -5,15 +5,15 @@ A later question often holds the answer to an earlier one. So paper has only the
 
 from collections.abc import Iterable, Iterator
 
+from primality.asking.verdicts import Choice, in_words
 from primality.core.generators import Quiet
 from primality.core.markup import plain
 from primality.course.check.description import plain_solution
 from primality.course.check.tasks import find_task
-from primality.course.exercises.attempt import shown_answer
-from primality.course.exercises.exercise import Exercise, build
-from primality.course.exercises.finals import WhichVerdict
+from primality.course.exercises.exercise import Exercise
 from primality.course.sheets.sheet import Sheet
 from primality.course.sheets.variant import variant
+from primality.course.versions import build
 from primality.messages import Page, PaperExercise, SetExercise
 from primality.reports.blocks import Block, paragraph, table
 from primality.reports.formats import latex, text
@@ -21,37 +21,40 @@ from primality.reports.formats import latex, text
 _SHOW_WORKING = "Show your working: write down each value that the method needs."
 
 
-def _asking(exercise: Exercise, final_only: bool) -> Iterator[str]:
+def _asking(exercise: Exercise) -> Iterator[str]:
+    steps, finals = exercise.questions[: -exercise.finals], exercise.questions[-exercise.finals :]
     yield exercise.statement
-    if not final_only:
+    if steps:
         yield _SHOW_WORKING
-        yield from dict.fromkeys(question.rule for question in exercise.questions if question.rule and question.kind)
-    for final in (question for question in exercise.questions if not question.kind):
-        yield f"What is {final.text}? {final.rule.replace('type', 'write').replace('Type', 'Write')}".strip()
-        if isinstance(final, WhichVerdict):
-            names = (choice.replace("-if-erh", " if the ERH holds").replace("-", " ") for choice in final.choices)
-            yield f"Choose from: {'; '.join(names)}."
+        yield from dict.fromkeys(question.rule for question in steps if question.rule)
+    for final in finals:
+        rule = final.rule if isinstance(final.form, Choice) else final.guidance("write")
+        yield f"What is {final.text}? {rule}".strip()
+        if isinstance(final.form, Choice):
+            yield f"Choose from: {'; '.join(map(in_words, final.form.choices))}."
+            if reason := final.form.reason:
+                yield f"And what is {reason.text}? {reason.guidance('write')}".strip()
 
 
 def _on_paper(number: int, each: SetExercise, key: bool) -> Quiet[PaperExercise]:
     heading = f"{number}. {each['title']} ({each['marks']:g} mark{'s' * (each['marks'] != 1)})"
-    if not each["case"]:
+    if not each["setting"]:
         task = find_task(each["task"] or "")
         blocks: list[Block] = [paragraph(f"Write a function in Python. {task.statement}")]
         code = plain_solution(task) if key else each["source"] or f"def {task.signature}:\n    ...\n"
         return {"heading": heading, "text": each["text"], "blocks": blocks, "code": code}
-    exercise = yield from build(each["case"], each["final_only"])
-    blocks = [*map(paragraph, _asking(exercise, each["final_only"]))]
+    exercise = yield from build(each["setting"])
+    blocks = [*map(paragraph, _asking(exercise))]
     if key:
         sentence, working = (yield from exercise.solution())._document()
-        answers = ([question.text, shown_answer(question)] for question in exercise.questions)
+        answers = ([question.text, question.form.shown] for question in exercise.questions)
         blocks += [table("The answers", ["What is", "Answer"], answers), paragraph(sentence), *working]
     return {"heading": heading, "text": each["text"], "blocks": blocks, "code": ""}
 
 
 def page_for(sheet: Sheet, student: str, key: bool) -> Quiet[Page]:
     exercises = []
-    for number, each in enumerate(variant(sheet, student), 1):
+    for number, each in enumerate((yield from variant(sheet, student)), 1):
         exercises.append((yield from _on_paper(number, each, key)))
     return {"title": sheet.title + ": key" * key, "student": student, "text": sheet.text, "exercises": exercises}
 

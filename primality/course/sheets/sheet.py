@@ -2,10 +2,9 @@
 
 import json
 import re
-import tomllib
 import unicodedata
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from hashlib import sha256
@@ -13,15 +12,16 @@ from typing import Any
 
 from primality.algorithms import catalogue
 from primality.algorithms.factoring.entry import METHOD_NAMES, method_id
+from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.core.errors import InputError, quoted, refuse_private_key
 from primality.course.check.tasks import find_task
-from primality.course.exercises.drawing import WORKINGS
+from primality.course.sheets.toml import line_of, parsed
 from primality.reading.expression import parse
 from primality.reading.numbers import read_number
 from primality.reading.options import Option
 from primality.reading.text import decode_strictly
 
-VERSION = 1
+VERSION = 2
 LIMIT = 200_000
 MOST_EXERCISES = 50
 PRESENTATION = ("text", "marks", "source")
@@ -36,6 +36,7 @@ Entry = dict[str, str]
 
 @dataclass(frozen=True)
 class Sheet:
+    version: int
     source: str
     title: str
     text: str
@@ -50,7 +51,8 @@ class Sheet:
             {key: "".join(value.split()) for key, value in entry.items() if key not in PRESENTATION}
             for entry in self.entries
         ]
-        return sha256(json.dumps([self.seed, asking], sort_keys=True).encode()).hexdigest()[:16]
+        parts = [self.seed, asking] if self.version == 1 else [self.seed, asking, self.version]
+        return sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()[:16]
 
 
 def marks_of(entry: Entry) -> float:
@@ -61,20 +63,6 @@ def options_of(entry: Entry) -> dict[str, str]:
     return {key: value for key, value in entry.items() if key not in (*_SUBJECTS, *PRESENTATION, "n", "ask")}
 
 
-def _line_of(source: str, path: tuple[str | int, ...]) -> int:
-    """Where the statement begins that first gives the file this key."""
-    lines, whole = source.split("\n"), 0
-    for end in range(1, len(lines) + 1):
-        with suppress(tomllib.TOMLDecodeError):
-            found: Any = tomllib.loads("\n".join(lines[:end]))
-            with suppress(LookupError, TypeError):
-                for key in path:
-                    found = found[key]
-                return whole + 1
-            whole = end
-    return 1
-
-
 @contextmanager
 def blaming(source: str, *path: str | int) -> Iterator[None]:
     try:
@@ -83,7 +71,7 @@ def blaming(source: str, *path: str | int) -> Iterator[None]:
         if str(error).startswith("Line "):
             raise
         place = f", in exercise {path[1] + 1}" if len(path) > 1 and isinstance(path[1], int) else ""
-        raise InputError(f"Line {_line_of(source, path)}{place}: {error}") from None
+        raise InputError(f"Line {line_of(source, path)}{place}: {error}") from None
 
 
 def _as_typed(value: object) -> str:
@@ -116,9 +104,9 @@ def _check_value(entry: Entry, key: str, options: tuple[Option, ...]) -> None:
     value = entry[key]
     if key == "marks" and not (re.fullmatch(r"\d{1,4}(\.\d{1,2})?", value) and float(value) > 0):
         raise InputError(f"marks must be a number above 0 and below 10,000, such as 2 or 1.5, and not {quoted(value)}.")
-    if key == "value" and (value not in WORKINGS or "method" in entry):
+    if key == "value" and (value not in TOOLKIT or "method" in entry):
         if re.fullmatch(r"[A-Za-z-]{3,}", value):
-            raise InputError(f"Give an expression, or one of these names to have one drawn: {', '.join(WORKINGS)}.")
+            raise InputError(f"Give an expression, or one of these names to have one drawn: {', '.join(TOOLKIT)}.")
         if parse(value).wish != "factor" and "method" in entry:
             raise InputError("With a method, the value must be like factor(8051).")
     if key == "n":
@@ -149,19 +137,6 @@ def _entry(source: str, index: int, table: dict[str, Any]) -> Entry:
     return {key: value for key, value in entry.items() if value.strip() and (key, value) != ("ask", "steps")}
 
 
-def _parsed(source: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(source)
-    except (ValueError, RecursionError) as error:
-        found = re.fullmatch(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", str(error))
-        line = int(found[2]) if found and found[2] else source.rstrip().count("\n") + 1
-        if not found:
-            raise InputError("This file is no sheet: a number or a list in it is too long to read.") from None
-        text = source.split("\n")[line - 1].strip()
-        advice = 'Text and expressions go in straight quotes, as in n = "2^7-1", and each exercise begins [[exercise]].'
-        raise InputError(f"Line {line}: {quoted(text, 60)} cannot be read ({found[1].lower()}). {advice}") from None
-
-
 def read_sheet(content: str | bytes) -> Sheet:
     if len(content) > LIMIT:
         raise InputError(f"This is too long for a sheet, which can have {LIMIT:,} characters.")
@@ -171,12 +146,14 @@ def read_sheet(content: str | bytes) -> Sheet:
     source = unicodedata.normalize("NFC", source)
     refuse_private_key(source)
     if source.lstrip().startswith("{"):
-        raise InputError("This is JSON, as a hand-in is. A sheet is TOML, and begins with version = 1.")
-    document = _parsed(source)
+        raise InputError(f"This is JSON, as a hand-in is. A sheet is TOML, and begins with version = {VERSION}.")
+    source, document = parsed(source)
     with blaming(source, "version"):
-        if (version := document.get("version")) != VERSION or isinstance(version, bool):
+        if (version := document.get("version", 0)) not in range(1, VERSION + 1) or isinstance(version, bool):
             newer = isinstance(version, int) and version > VERSION
-            raise InputError("This sheet is from a newer workbench." if newer else "A sheet begins with version = 1.")
+            raise InputError(
+                "This sheet is from a newer workbench." if newer else f"A sheet begins with version = {VERSION}."
+            )
     top = {}
     for key, value in document.items():
         with blaming(source, key):
@@ -190,4 +167,4 @@ def read_sheet(content: str | bytes) -> Sheet:
             raise InputError(f"A sheet has 1 to {MOST_EXERCISES} exercises. Each begins with the line [[exercise]].")
     title = " ".join(top.get("title", "").split()) or "Exercises"
     entries = [_entry(source, index, table) for index, table in enumerate(tables)]
-    return Sheet(source, title, top.get("text", ""), top.get("seed") or title, entries)
+    return Sheet(int(version), source, title, top.get("text", ""), top.get("seed") or title, entries)

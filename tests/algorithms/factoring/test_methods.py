@@ -238,12 +238,12 @@ def test_bad_input_is_named(method, options, message):
 @pytest.mark.parametrize(
     ("n", "method", "options", "answers"),
     [
-        (35, "trial-division", {}, [1, 2, 0, 5]),
-        (5959, "fermat", {}, [78, 125, 282, 441, 21, 59, 59]),
-        (8051, "rho", {}, [5, 26, 1, 26, 7474, 1, 677, 871, 97, 97]),
-        (1739, "p-minus-1", {}, [1, 4, 1, 64, 1, 1083, 1, 1395, 1, 1444, 37, 37]),
-        (1649, "quadratic-sieve", {"primes": "2, 5", "interval": "0..5"}, [1, 4, 41, 42, 1, 1, 114, 80, 17, 17]),
-        (49, "perfect-power", {}, [6, 6, 7, 0, 7]),
+        (35, "trial-division", {}, [1, 2, 5]),
+        (5959, "fermat", {}, [78, 125, 282, 441, 21, 59]),
+        (8051, "rho", {}, [5, 26, 1, 26, 7474, 1, 677, 871, 97]),
+        (1739, "p-minus-1", {}, [1, 4, 1, 64, 1, 1083, 1, 1395, 1, 1444, 37]),
+        (1649, "quadratic-sieve", {"primes": "2, 5", "interval": "0..5"}, [1, 4, 41, 42, 1, 1, 114, 80, 17]),
+        (49, "perfect-power", {}, [6, 6, 7]),
     ],
 )
 def test_a_student_can_predict_each_value(n, method, options, answers):

@@ -9,9 +9,6 @@ import sympy
 import primality
 from primality.algorithms.catalogue import TESTS
 from primality.algorithms.testing.result import report, summary
-from primality.core.errors import InputError
-from primality.core.generators import finish
-from primality.course.exercises.exercise import build
 
 
 def sentences(n, test, **options):
@@ -153,10 +150,3 @@ def test_pratts_tree_is_measured_rightly_and_stays_within_the_bounds():
 
 def test_a_composite_has_no_pratt_tree_that_is_still_being_proved():
     assert "being proved" not in shown(561, "pratt")
-
-
-def test_the_factoring_exercise_gives_no_example_that_could_be_its_answer():
-    final = finish(build({"n": "factor(280)", "algorithm": "auto", "options": {}})).questions[-1]
-    with pytest.raises(InputError) as error:
-        final.accepts("dunno")
-    assert final.accepts("2^3 * 5 * 7") and not re.search(r"\d", final.rule + str(error.value))

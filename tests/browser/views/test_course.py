@@ -68,18 +68,43 @@ def test_predicting_by_keyboard_alone(app, width):
     app.assert_accessible()
 
 
-def test_another_number_is_repeatable_by_its_seed(app):
+def test_another_number_is_repeatable_by_its_link(app):
     statement = app.page.locator(".statement")
     app.open(algorithm="miller-rabin", predict=1, seed=4)
     expect(statement).to_contain_text("1729")
     app.button("Another number").click()
     expect(statement).not_to_contain_text("1729")
     second = statement.inner_text()
-    assert "seed=5" in app.page.url
+    assert "seed" not in app.page.url and "bases=" in app.page.url
     app.page.reload()
     expect(statement).to_have_text(second)
     app.button("Stop predicting").click()
     expect(app.says).to_contain_text("n − 1 =")
+
+
+def test_a_double_click_or_a_second_enter_costs_one_try(app):
+    feedback, field = app.page.locator(".feedback"), app.page.get_by_role("textbox", name="What is")
+    app.open(n="561", algorithm="miller-rabin", bases="2", predict=1)
+    answer(app.page, "s", "3")
+    expect(feedback).to_contain_text("Not yet")
+    field.press("Enter")
+    expect(feedback).to_contain_text("costs no try")
+    answer(app.page, "s", "4")
+    expect(app.page.locator(".work")).to_contain_text("second try")
+    app.button("Show me").dblclick(delay=150)
+    expect(app.page.locator(".kicker")).to_have_text("Question 3 of 8")
+    answer(app.page, "235", "263")
+    expect(app.page.locator(".kicker")).to_have_text("Question 4 of 8")
+
+
+def test_a_verdict_alone_is_asked_with_its_value(app):
+    app.open(n="91", algorithm="fermat", bases="2", predict=1, ask="answer")
+    app.button("Composite").click()
+    expect(app.page.locator(".feedback")).to_have_text("Give the value first, and then choose the verdict.")
+    app.assert_accessible()
+    answer(app.page, "a", "64")
+    app.button("Composite").click()
+    expect(app.page.get_by_text("Your score: 1 of 1.")).to_be_visible()
 
 
 def test_locked_locks_the_options_too(app):
@@ -189,9 +214,9 @@ def heard(page, test):
 def test_a_frame_tells_its_height_and_its_scores(page, course):
     course('<iframe sandbox="allow-scripts" width=900 src="SITE/embed.html#n=13&algorithm=fermat&bases=2&predict=1">')
     frame = page.frame_locator("iframe")
-    answer(frame, "2", "1")
-    press(frame, "Composite")
+    answer(frame, "2", "2")
     expect(frame.locator(".feedback")).to_contain_text("Not yet")
+    answer(frame, "2", "1")
     press(frame, "Probable prime")
     report = heard(page, "data.subject === 'SPLICE.reportScoreAndState'")
     assert (report["score"], report["state"]["n"], type(report["message_id"])) == (0.75, "13", str)

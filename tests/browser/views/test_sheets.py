@@ -1,16 +1,23 @@
 """A teacher sets a sheet, students do it, and the teacher marks it."""
 
+import io
 import json
 import random
 import shutil
 import zipfile
 
+import pytest
 from playwright.sync_api import expect
 
+from build_scripts import site
 from build_scripts.environment import WEB
 from build_scripts.hosts import hosting
+from primality.core.generators import finish
+from primality.course.sheets import scorm
+from primality.course.sheets.marking import mark
 from primality.course.sheets.sheet import read_sheet
-from tests.course.homework import RIGHT_POWER, SHEET, hand_in, right_answers
+from tests.course.homework import RIGHT_POWER, SHEET, hand_in, key, right_answers, settings
+from tests.released.test_released import FOLDER
 
 VERDICTS = {"composite": "Composite", "probable-prime": "Probable prime"}
 COURSE = """<!doctype html><title>A course</title><script src="scorm12.js"></script><script>
@@ -28,6 +35,13 @@ COURSE = """<!doctype html><title>A course</title><script src="scorm12.js"></scr
     document.body.innerHTML = '<iframe src="package/index.html" width="900" height="2000"></iframe>';
   }
 </script><body>"""
+
+
+def course_around(package, folder):
+    zipfile.ZipFile(package).extractall(folder / "package")
+    shutil.copy(WEB / "node_modules" / "scorm-again" / "dist" / "scorm12.js", folder)
+    (folder / "index.html").write_text(COURSE)
+    return hosting(folder)
 
 
 def button(scope, name):
@@ -86,16 +100,16 @@ def test_work_survives_a_reload_offline_and_its_hand_in_is_marked_with_the_class
     page.get_by_label("Your name or student number").fill(name)
     button(page, "Start").click()
     first, second, third = (page.get_by_role("region", name=f"{i}. ") for i in (1, 2, 3))
-    guesses = right_answers(name)[0]["guesses"]
+    guesses = key(settings(name)[0])
     answer(first, *guesses[:2])
-    answer(second, "1", "-1")
+    answer(second, "5", "-1")
     third.get_by_role("textbox", name="Your Python").fill(RIGHT_POWER)
     page.context.set_offline(True)
     try:
         page.reload()
         answer(first, *guesses[2:])
         button(third, "Check").click()
-        expect(page.locator(".total")).to_contain_text("3 of 4 marks so far. Every exercise is finished.")
+        expect(page.locator(".total")).to_contain_text("4 of 4 marks so far. Every exercise is finished.")
     finally:
         page.context.set_offline(False)
     app.assert_accessible()
@@ -112,11 +126,57 @@ def test_work_survives_a_reload_offline_and_its_hand_in_is_marked_with_the_class
     button(page, "Mark").click()
     given = [{"name": f"{i}.json", "mimeType": "text/plain", "buffer": file} for i, file in enumerate(files)]
     page.get_by_label("Choose the hand-ins").set_input_files(given)
-    expect(page.get_by_role("row", name=name).get_by_role("cell")).to_have_text(["1", "1", "1", "3"])
+    expect(page.get_by_role("row", name=name).get_by_role("cell")).to_have_text(["1", "2", "1", "4"])
     expect(page.get_by_role("row", name="!").get_by_role("cell").last).to_have_text("0")
     expect(page.locator(".unmarked")).to_contain_text("1.json: It is damaged")
-    assert app.download("Download CSV").read_text().count(",3.00,4.00,") == 201
+    assert app.download("Download CSV").read_text().count(",3.00,4.00,") == 200
     page.evaluate("localStorage.clear()")
+
+
+def test_an_old_sheet_stays_as_it_is_until_it_is_upgraded(app):
+    page, old = app.page, SHEET.replace("version = 2", "version = 1  # of last year")
+    app.open(view="sheet")
+    page.get_by_label("Open a sheet").set_input_files(
+        {"name": "s.toml", "mimeType": "text/plain", "buffer": old.encode()}
+    )
+    button(page, "Upgrade to version 2").click()
+    expect(page.get_by_label("Title")).to_have_value("Week 3")
+    assert app.download("Save the sheet").read_text() == old.replace("= 1 ", "= 2 ")
+    button(page, "Undo").click()
+    page.get_by_label("Instructions").fill("Due on Friday.")
+    assert read_sheet(app.download("Save the sheet").read_bytes()).id == read_sheet(old).id
+    button(page, "Edit as text").click()
+    page.get_by_label("The sheet as text").fill(f'{old}[[exercise]]\ntest = "trial-division"\nn = "2^127-1"')
+    expect(page.get_by_role("alert")).to_contain_text("Line 16, in exercise 4: This is too much work")
+    page.evaluate("localStorage.clear()")
+
+
+def test_what_was_saved_for_a_sheet_of_version_1_opens_whole(app, browser, tmp_path):
+    """The file has what 1241b00 left in a browser and in a course system, after the same work in each."""
+    old = json.loads((FOLDER / "1241b00-homework.json").read_text())
+
+    def go_on(scope):
+        expect(scope.locator(".total")).to_contain_text(old["total"])
+        expect(scope.get_by_role("textbox", name="Your Python")).to_contain_text("pow(a, e, n)")
+        answer(scope.get_by_role("region", name="1. "), *old["rest"])
+        expect(scope.locator(".total")).to_contain_text("Every exercise is finished.")
+        return float(scope.locator(".total").inner_text().split()[0])
+
+    app.open()
+    app.page.evaluate("(items) => Object.assign(localStorage, items)", old["storage"])
+    app.open(view="sheet", source=old["sheet"])
+    total = go_on(app.page)
+    handed = app.download("Save my hand-in").read_bytes()
+    app.page.evaluate("localStorage.clear()")
+    marks = finish(mark(read_sheet(old["sheet"]), [("a", handed)], {}))["rows"][0]
+    assert json.loads(handed)["version"] == 1 and marks["total"] + 1 == pytest.approx(total)
+
+    package = scorm.package(read_sheet(old["sheet"]), (site.OUTPUT / "primality-offline.html").read_bytes())
+    with course_around(io.BytesIO(package), tmp_path) as host, browser.new_page() as page:
+        page.goto(host.url)
+        page.evaluate("(cmi) => launch(cmi)", old["cmi"])
+        assert go_on(page.frame_locator("iframe").frame_locator("iframe[src]")) == total
+        page.wait_for_function("(raw) => API.cmi.core.score.raw == raw", arg=round(25 * total, 2))
 
 
 def test_an_element_shows_a_lessons_sheet_or_says_why_not(app):
@@ -136,12 +196,10 @@ def test_a_scorm_package_takes_the_student_reports_the_score_and_resumes(app, br
     button(app.page, "Edit as text").click()
     app.page.get_by_label("The sheet as text").fill(SHEET)
     button(app.page, "Hand out").click()
-    zipfile.ZipFile(app.download("Download a SCORM package")).extractall(tmp_path / "package")
+    package = app.download("Download a SCORM package")
     app.page.evaluate("localStorage.clear()")
-    shutil.copy(WEB / "node_modules" / "scorm-again" / "dist" / "scorm12.js", tmp_path)
-    (tmp_path / "index.html").write_text(COURSE)
-    guesses = right_answers("s-1815")[0]["guesses"]
-    with hosting(tmp_path) as host, browser.new_context(service_workers="block") as context:
+    guesses = key(settings("s-1815")[0])
+    with course_around(package, tmp_path) as host, browser.new_context(service_workers="block") as context:
         page, asked = context.new_page(), []
         context.on("request", lambda request: asked.append(request.url))
         sheet = page.frame_locator("iframe").frame_locator("iframe[src]")

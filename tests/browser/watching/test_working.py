@@ -142,18 +142,18 @@ def test_what_opens_beside_a_result_is_stepped_by_itself(app, width):
 
 
 def test_a_working_is_predicted_and_its_link_names_no_test(app):
-    app.open(n="gcd(66, 561)", algorithm="fermat", bases="2")
+    app.open(n="gcd(231, 561)", algorithm="fermat", bases="2")
     expect(app.page.locator(".about h2")).to_have_text("Euclid's algorithm")
     app.button("Practise: predict each value").click()
-    for prompt, answer in (("quotient of 561", 8), ("remainder of 561", 33), ("quotient of 66", 2), ("of 66 on", 0)):
+    for prompt, answer in (("quotient of 561", 2), ("561 mod 231", 99), ("quotient of 231", 2)):
         app.page.get_by_role("textbox", name=prompt).fill(str(answer))
         app.button("Check").click()
         expect(app.page.locator(".work li").last).to_contain_text(f": {answer}")
-    expect(app.page.get_by_text("= 33.")).to_have_count(0)
+    expect(app.page.get_by_text("33")).to_have_count(0)
     app.button("Show me").click()
-    expect(app.page.get_by_text("Your score: 4 of 5.")).to_be_visible()
-    expect(app.page.locator(".sentence")).to_have_text("gcd(66, 561) = 33.")
-    assert app.page.url.endswith("#n=gcd(66%2C%20561)&predict=1&run=1")
+    expect(app.page.get_by_text("Your score: 3 of 4.")).to_be_visible()
+    expect(app.page.locator(".sentence")).to_have_text("gcd(231, 561) = 33.")
+    assert app.page.url.endswith("#n=gcd(231%2C%20561)&predict=1&run=1")
 
 
 @pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (360, "dark")])

@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Engine } from "../engine/engine";
-import type { ExerciseState, Typed, WorkLine } from "../engine/messages";
+import type { Answers, Asking, ExerciseState, Setting, WorkLine } from "../engine/messages";
 import { findAlgorithm } from "../parts/catalogue";
 import { styler } from "../parts/course-kit";
 import { Component, component } from "../parts/element";
@@ -14,12 +14,9 @@ import { report } from "../report/report";
 import { headline, VERDICTS } from "../report/verdicts";
 import css from "./exercise.css";
 
-export type Guesses = (string | null)[];
-
 /** The detail of the event `exercise-state`. It is `fresh` if a guess has just led to it. */
 export interface Reached {
   state: ExerciseState;
-  points: number;
   fresh: boolean;
 }
 
@@ -31,7 +28,6 @@ const MARKS = new Map([
 ]);
 
 const style = styler(css);
-const total = ({ points }: ExerciseState) => points.reduce((sum, each) => sum + each, 0);
 
 function line({ text, value, points }: WorkLine) {
   if (value === null) return html`<li class="told">${rich(text)}</li>`;
@@ -46,14 +42,20 @@ function workSoFar(work: WorkLine[]) {
   return html`${folded ? earlier : nothing}<ol class="work" aria-label="The work so far">${work.slice(folded).map(line)}</ol>`;
 }
 
+const score = ({ points, count, solution }: ExerciseState) =>
+  html`<p class="question" tabindex="-1" data-first>Your score: ${points} of ${count}.</p>
+    ${solution?.moral ? html`<p>${rich(solution.moral)}</p>` : nothing}`;
+
+/** The second click of a double click would land on the next question. */
+const once = (act: () => void) => (event: MouseEvent) => event.detail < 2 && act();
+
 @component("primality-exercise")
 export class Exercise extends Component {
   @property({ attribute: false }) engine!: Engine;
-  @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) }) case!: Typed;
-  @property({ attribute: false }) finalOnly = false;
+  @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) })
+  setting!: Setting;
   /** Those of an earlier visit. */
-  @property({ attribute: false }) earlier: Guesses = [];
-  @property({ attribute: false }) lesson = "";
+  @property({ attribute: false }) earlier: Answers = {};
   /** The student has asked for it, so the keyboard goes to its first question. */
   @property({ attribute: false }) takesFocus = false;
   @state() private now?: ExerciseState;
@@ -64,7 +66,7 @@ export class Exercise extends Component {
     onAnswer: (state) => {
       if (!state) return;
       [this.now, this.answered] = [state, this.guessed || this.takesFocus];
-      this.emit("exercise-state", { state, points: total(state), fresh: this.guessed } satisfies Reached);
+      this.emit("exercise-state", { state, fresh: this.guessed } satisfies Reached);
     },
   });
 
@@ -75,21 +77,18 @@ export class Exercise extends Component {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("case") && !changed.has("finalOnly")) return;
+    if (!changed.has("setting")) return;
     [this.now, this.guessed] = [undefined, false];
     this.begin();
   }
 
-  private readonly begin = () => this.ask(this.now?.guesses ?? this.earlier);
+  private readonly begin = () =>
+    this.job.start({ setting: this.setting, answers: this.now?.answers ?? this.earlier });
 
-  private ask(guesses: Guesses): void {
-    this.job.start({ case: this.case, final_only: this.finalOnly, guesses });
-  }
-
-  private guess(text: string | null): void {
-    if (text?.trim() === "" || this.job.running || !this.now) return;
+  private guess(guess: string | null): void {
+    if (guess?.trim() === "" || this.job.running || !this.now) return;
     this.guessed = true;
-    this.ask([...this.now.guesses, text]);
+    this.job.start({ setting: this.setting, answers: this.now.answers, guess });
   }
 
   /** A wrong answer is selected, to be typed over. Otherwise the keyboard goes on to what comes next. */
@@ -103,23 +102,26 @@ export class Exercise extends Component {
     this.querySelector(".turn")?.scrollIntoView({ block: "nearest" });
   }
 
-  private asking(state: ExerciseState) {
-    const { prompt, verdicts, rule, points, count } = state;
-    if (!prompt)
-      return html`<p class="question" tabindex="-1" data-first>Your score: ${total(state)} of ${count}.</p>
-        ${this.lesson ? html`<p>${this.lesson}</p>` : nothing}`;
-    const answer = () => this.guess(this.querySelector<HTMLInputElement>(".asking input")?.value ?? "");
-    const onKey = (event: KeyboardEvent) => event.key === "Enter" && !event.isComposing && answer();
+  private asking({ text, number, rule, tries, verdicts, reason }: Asking, count: number) {
+    const typed = () => this.querySelector<HTMLInputElement>(".asking input")?.value ?? "";
+    const check = () =>
+      verdicts ? this.querySelector<HTMLElement>(".question.whole")?.focus() : this.guess(typed());
+    const onKey = (event: KeyboardEvent) => event.key === "Enter" && !event.isComposing && check();
+    const field = (asked: string) => html`<label><span class="question">What is ${rich(asked)}?</span>
+      <input autocomplete="off" autocapitalize="off" spellcheck="false" size="9" @keydown=${onKey} /></label>`;
     const choice = (verdict: string) =>
-      html`<button @click=${() => this.guess(verdict)}>${VERDICTS[verdict][1]}</button>`;
+      html`<button @click=${once(() => this.guess(`${verdict} ${typed()}`.trim()))}>${VERDICTS[verdict][1]}</button>`;
     // For a verdict the focus goes to the question, so that one Enter too many does not answer it.
-    const field = verdicts
-      ? html`<span class="question whole" tabindex="-1" data-first>What is ${prompt}?</span>${verdicts.map(choice)}`
-      : html`<label><span class="question">What is ${rich(prompt)}?</span>
-          <input autocomplete="off" autocapitalize="off" spellcheck="false" size="9" maxlength="2000" @keydown=${onKey} /></label>
-        <button class="primary" @click=${answer}>Check</button>`;
-    return html`${count > 1 ? html`<p class="kicker">Question ${points.length + 1} of ${count}</p>` : nothing}
-      <div class="row asking">${field}<button class="quiet" @click=${() => this.guess(null)}>Show me</button></div>
+    const controls = verdicts
+      ? html`${reason ? field(reason) : nothing}
+          <span class="question whole" tabindex="-1" data-first>${reason ? "And what" : "What"} is ${text}?</span>${verdicts.map(choice)}`
+      : html`${field(text)}<button class="primary" @click=${once(check)}>Check</button>`;
+    const notes = [
+      count > 1 && `Question ${number} of ${count}`,
+      tries === 1 && (reason ? "One try, and both must be right" : "One try"),
+    ].filter(Boolean);
+    return html`${notes.length ? html`<p class="kicker">${notes.join(" · ")}</p>` : nothing}
+      <div class="row asking">${controls}<button class="quiet" @click=${once(() => this.guess(null))}>Show me</button></div>
       ${rule ? html`<p class="hint rule">${rich(rule.replaceAll(". ", ".\n"))}</p>` : nothing}`;
   }
 
@@ -140,8 +142,7 @@ export class Exercise extends Component {
         return html`<div class="row"><p>This exercise was stopped before it was ready.</p><button @click=${this.begin}>Try again</button></div>`;
       return preparing(job, "the exercise", this.begin);
     }
-    const { statement, work, solution, prompt } = now;
-    const feedback = this.guessed ? now.feedback : null;
+    const { statement, work, solution, asking, feedback } = now;
     const working = feedback?.working
       ? html`<details class="how"><summary>How that is worked out</summary><primality-aside label="Working" .subject=${feedback.working}></primality-aside></details>`
       : nothing;
@@ -154,10 +155,10 @@ export class Exercise extends Component {
     return html`<p class="statement">${rich(statement)}</p>
       ${solution ? nothing : this.method(now.algorithm)}${workSoFar(work)}
       <div class="turn">
-        ${this.asking(now)}
+        ${asking ? this.asking(asking, now.count) : score(now)}
         ${feedback ? html`<p class="feedback ${feedback.kind}">${rich(feedback.text)}</p>` : nothing}
       </div>
-      <p class="unseen" aria-live="polite">${feedback ? spoken(`${feedback.text} ${prompt ? `What is ${prompt}?` : ""}`) : ""}</p>
+      <p class="unseen" aria-live="polite">${feedback ? spoken(`${feedback.text} ${asking ? `What is ${asking.text}?` : ""}`) : ""}</p>
       ${job.failure ? progress(job, this.begin) : nothing}${working}${solved}`;
   }
 }

@@ -1,11 +1,8 @@
 """The steps that are the same for every method."""
 
-from typing import Annotated
-
 from primality.algorithms.entry import BY_HAND_BELOW
-from primality.algorithms.factoring.methods.pace import ONE_BY_ONE
 from primality.arithmetic.probable import PROVEN_BELOW
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import factorisation, named, number
 from primality.core.records import Small
 
@@ -14,11 +11,6 @@ class Round(Step):
     """One time round a method's loop. Of a long loop only some are shown."""
 
     i: Small
-
-
-def after_a_gap(step: Round) -> bool:
-    """The round before it may not have been shown, so a student is not asked for its values."""
-    return step.i > ONE_BY_ONE
 
 
 def meaning_of(d: int, n: int) -> str:
@@ -34,7 +26,7 @@ class Split(Step):
     number: int
     factor: int
     power: Small
-    rest: Annotated[int, Ask("$number divided by $factor", unless=lambda step: step.power > 1)]
+    rest: int
 
     def says(self) -> str:
         pieces = [(self.factor, self.power), *[(self.rest, 1)] * (self.rest > 1)]

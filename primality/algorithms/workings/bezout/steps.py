@@ -1,7 +1,6 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.workings.board import Answer, Line, Sentence
-from primality.core.generators import Ask
 from primality.core.markup import named, number, operand
 from primality.core.records import Unlisted
 from primality.reports.blocks import Cell
@@ -13,27 +12,15 @@ def _sum(a: int, x: int, b: int, y: int) -> str:
     return f"{named(a, 'a')} · {operand(x)} + {named(b, 'b')} · {operand(y)}"
 
 
-def _given(line: "BezoutLine") -> bool:
-    return line.quotient is None
-
-
-def _not_needed(line: "BezoutLine") -> bool:
-    return _given(line) or line.remainder == 0
-
-
 class BezoutLine(Line):
     repeats = ("the divisions",)
-    quotient: Annotated[int | None, Ask("the quotient q of $r0 by $r1", unless=_given)]
-    remainder: Annotated[int, Ask("the remainder of $r0 on division by $r1", unless=_given)]
-    x: Annotated[int, Ask("the next x, which is $x0 − $quotient · $x1", unless=_not_needed)]
-    y: Annotated[int, Ask("the next y, which is $y0 − $quotient · $y1", unless=_not_needed)]
+    quotient: int | None
+    remainder: int
+    x: int
+    y: int
     a: Unlisted[int]
     b: Unlisted[int]
     earlier: Unlisted[tuple[_Row, _Row] | None]
-
-    def operands(self) -> dict[str, int]:
-        rows = enumerate(self.earlier or ())
-        return {f"{name}{i}": value for i, row in rows for name, value in zip("rxy", row, strict=True)}
 
     def says(self) -> str:
         written = f"{number(self.remainder)} = {_sum(self.a, self.x, self.b, self.y)}"
@@ -53,7 +40,7 @@ class BezoutLine(Line):
 
 
 class Combination(Sentence):
-    gcd: Annotated[int, Ask("gcd($a, $b)")]
+    gcd: int
     x: int
     y: int
     a: Unlisted[int]
@@ -65,7 +52,7 @@ class Combination(Sentence):
 
 
 class SharedFactor(Sentence):
-    gcd: Annotated[int, Ask("gcd($a, $n)")]
+    gcd: int
     a: Unlisted[int]
     n: Unlisted[int]
 
@@ -75,7 +62,7 @@ class SharedFactor(Sentence):
 
 
 class InverseFound(Sentence):
-    value: Annotated[int, Ask("the inverse of $a modulo $n", residue=True)]
+    value: int
     y: int
     a: Unlisted[int]
     n: Unlisted[int]

@@ -1,12 +1,9 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.workings.board import Answer, Line, Sentence
-from primality.core.generators import Ask
 from primality.core.markup import counted, number
 from primality.core.records import Unlisted
 from primality.reports.blocks import Cell
-
-_BY_HAND = 1000
 
 
 class AllStanding(Sentence):
@@ -22,13 +19,7 @@ class AllStanding(Sentence):
 class Crossing(Line):
     repeats = ("the primes",)
     prime: int
-    crossed: Annotated[
-        int,
-        Ask(
-            "the number of multiples of $prime from $prime^{2} to $x that have no smaller prime factor",
-            unless=lambda step: step.x > _BY_HAND and step.prime > 3,
-        ),
-    ]
+    crossed: int
     standing: int
     x: Unlisted[int]
 

@@ -1,10 +1,9 @@
 from collections.abc import Iterator
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.workings.bezout import INVERSE
 from primality.algorithms.workings.board import Answer, Sentence
 from primality.algorithms.workings.gcd import GCD
-from primality.core.generators import Ask
 from primality.core.markup import number
 from primality.core.records import Unlisted
 from primality.reports.blocks import Block
@@ -28,7 +27,7 @@ class FirstCongruence(Sentence):
 
 class Substituted(Sentence):
     repeats = _JOINING
-    difference: Annotated[int, Ask("$b − $a modulo $n", residue=True)]
+    difference: int
     gcd: int
     a: Unlisted[int]
     m: Unlisted[int]
@@ -41,7 +40,7 @@ class Substituted(Sentence):
 
 
 class Clash(Sentence):
-    gcd: Annotated[int, Ask("gcd($m, $n)")]
+    gcd: int
     difference: int
     m: Unlisted[int]
     n: Unlisted[int]
@@ -56,7 +55,7 @@ class Clash(Sentence):
 
 class Solved(Sentence):
     repeats = _JOINING
-    t: Annotated[int, Ask("t, where $m · t ≡ $difference (mod $n)", residue=True)]
+    t: int
     inverse: int
     m: Unlisted[int]
     difference: Unlisted[int]
@@ -75,13 +74,10 @@ class Solved(Sentence):
 
 class Joined(Sentence):
     repeats = _JOINING
-    residue: Annotated[int, Ask("x = $start + $stride · $t")]
-    modulus: Annotated[int, Ask("the modulus of the joined congruence, which is the lcm of the moduli so far")]
+    residue: int
+    modulus: int
     t: Unlisted[int]
     before: Unlisted[tuple[int, int]]
-
-    def operands(self) -> dict[str, int]:
-        return {"start": self.before[0], "stride": self.before[1]}
 
     def says(self) -> str:
         a, m, t, x = map(number, (*self.before, self.t, self.residue))

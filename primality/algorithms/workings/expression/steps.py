@@ -1,7 +1,4 @@
-from typing import Annotated
-
 from primality.algorithms.workings.board import Answer, Line, Sentence
-from primality.core.generators import Ask
 from primality.core.markup import number, operand
 from primality.core.records import Unlisted
 from primality.reading.functions import MOD, NAMES, Function, Node, Tree
@@ -20,7 +17,7 @@ class AlreadyANumber(Sentence):
 
 class Computed(Line):
     repeats = ("the arithmetic",)
-    value: Annotated[int, Ask("$question")]
+    value: int
     question: str
     largest: Unlisted[int]
     """Of its operands, so that a student is asked only what can be done by hand."""

@@ -1,8 +1,7 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.workings.board import Answer, Line, Sentence
 from primality.algorithms.workings.lines import product
-from primality.core.generators import Ask
 from primality.core.markup import named, number
 from primality.core.records import Unlisted
 from primality.reports.blocks import Cell
@@ -21,9 +20,7 @@ class NoFactors(Sentence):
 class RunningProduct(Line):
     repeats = ("the multiplying",)
     k: int
-    value: Annotated[
-        int, Ask("$k! mod $n, which is $before · $k mod $n", residue=True, unless=lambda step: step.before is None)
-    ]
+    value: int
     before: Unlisted[int | None]
     """(k − 1)! mod n, unless this step has many factors."""
     n: Unlisted[int]

@@ -1,6 +1,6 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 
 
@@ -8,8 +8,8 @@ class EuclidLine(Step):
     repeats = ("the divisions",)
     dividend: int
     divisor: int
-    quotient: Annotated[int, Ask("the whole quotient of $dividend by $divisor")]
-    remainder: Annotated[int, Ask("the remainder of $dividend on division by $divisor")]
+    quotient: int
+    remainder: int
 
     def says(self) -> str:
         a, b, q, r = map(number, vars(self).values())
@@ -17,7 +17,7 @@ class EuclidLine(Step):
 
 
 class LastDivisor(Step):
-    value: Annotated[int, Ask("gcd($a, $b)")]
+    value: int
     a: int
     b: int
 

@@ -1,11 +1,10 @@
 from collections.abc import Iterator
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.workings.board import Answer, Line, Sentence, key_if
 from primality.algorithms.workings.order import ORDER
 from primality.algorithms.workings.parts import PrimePowers
 from primality.algorithms.workings.power import POWER
-from primality.core.generators import Ask
 from primality.core.markup import counted, factorisation, named, number
 from primality.core.records import Small, Unlisted
 from primality.reports.blocks import Block, Cell, table, worked
@@ -13,7 +12,7 @@ from primality.reports.report import said
 
 
 class UnitCount(Sentence):
-    phi: Annotated[int, Ask("φ($n), the number of units modulo $n")]
+    phi: int
     primes: Unlisted[dict[int, int]]
     n: Unlisted[int]
 
@@ -39,7 +38,7 @@ class Candidate(Line):
     g: int
     prime: int
     exponent: int
-    residue: Annotated[int, Ask("$g^{$exponent} mod $n", residue=True)]
+    residue: int
     n: Unlisted[int]
 
     def says(self) -> str:

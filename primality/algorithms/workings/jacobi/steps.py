@@ -1,6 +1,6 @@
-from typing import Annotated, ClassVar, TypeAlias
+from typing import ClassVar, TypeAlias
 
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 from primality.core.records import Small
 
@@ -27,7 +27,7 @@ class Rule(Step):
 
 class Reduce(Rule):
     name = "reduce"
-    a: Annotated[int, Ask("$before mod $n", residue=True)]
+    a: int
     before: int
 
     def why(self) -> str:
@@ -37,7 +37,7 @@ class Reduce(Rule):
 class Twos(Rule):
     name = "twos"
     twos: Small
-    factor: Annotated[Small, Ask("the Jacobi symbol (2^{$twos}/$n)")]
+    factor: Small
 
     def why(self) -> str:
         if self.twos % 2 == 0:
@@ -48,7 +48,7 @@ class Twos(Rule):
 
 class Reciprocity(Rule):
     name = "reciprocity"
-    factor: Annotated[Small, Ask("the sign s, 1 or −1, in ($n/$a) = s · ($a/$n)")]
+    factor: Small
 
     def why(self) -> str:
         if self.factor < 0:
@@ -58,7 +58,7 @@ class Reciprocity(Rule):
 
 
 class LastSymbol(Step):
-    value: Annotated[int, Ask("the Jacobi symbol that you started from")]
+    value: int
     a: int
     n: int
 

@@ -1,13 +1,10 @@
-from typing import Annotated
-
 from primality.algorithms.workings.board import Answer, Sentence
-from primality.core.generators import Ask
 from primality.core.markup import number
 from primality.core.records import Unlisted
 
 
 class OverTheGcd(Sentence):
-    value: Annotated[int, Ask("lcm($a, $b)")]
+    value: int
     gcd: int
     a: Unlisted[int]
     b: Unlisted[int]

@@ -1,12 +1,12 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import factorisation, named, number
 from primality.core.records import Unlisted
 
 
 class Units(Step):
-    phi: Annotated[int, Ask("φ($n), the number of units modulo $n")]
+    phi: int
     in_phi: dict[int, int]
     in_n: dict[int, int]
     n: int
@@ -26,7 +26,7 @@ class OrderLine(Step):
     repeats = ("the primes",)
     prime: int
     exponent: int
-    residue: Annotated[int, Ask("$a^{$exponent} mod $n", residue=True)]
+    residue: int
     a: Unlisted[int]
     n: Unlisted[int]
 
@@ -37,7 +37,7 @@ class OrderLine(Step):
 
 
 class OrderFound(Step):
-    order: Annotated[int, Ask("the order of $a modulo $n")]
+    order: int
     a: int
     n: int
 

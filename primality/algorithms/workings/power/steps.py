@@ -1,7 +1,7 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.workings.lines import product
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 from primality.core.records import Small
 
@@ -29,7 +29,7 @@ class Binary(Step):
 class RightSquare(Step):
     repeats = ("the way from the right",)
     index: Small
-    square: Annotated[int, Ask("$before^{2} mod $n", residue=True)]
+    square: int
     before: int
     value: int
     n: int
@@ -42,7 +42,7 @@ class RightSquare(Step):
 class RightProduct(Step):
     repeats = RightSquare.repeats
     index: Small
-    value: Annotated[int, Ask("$before · $square mod $n", residue=True, unless=lambda step: step.before == 1)]
+    value: int
     before: int
     square: int
     n: int

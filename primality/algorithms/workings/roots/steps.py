@@ -1,12 +1,11 @@
 from collections.abc import Iterator
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.workings.board import Answer, Line, Sentence
 from primality.algorithms.workings.parts import PrimePowers
 from primality.algorithms.workings.power import POWER
 from primality.core.digits import abbreviated
 from primality.core.errors import InputError
-from primality.core.generators import Ask
 from primality.core.markup import counted, factorisation, named, number
 from primality.core.records import Small, Unlisted
 from primality.reports.blocks import Block, Cell
@@ -46,7 +45,7 @@ class DividesIt(Sentence):
 
 
 class CriterionOfEuler(Sentence):
-    symbol: Annotated[Small, Ask("$a^{($n − 1)/2} mod $n", residue=True)]
+    symbol: Small
     a: int
     n: int
 
@@ -60,7 +59,7 @@ class CriterionOfEuler(Sentence):
 
 
 class FirstGuess(Sentence):
-    x: Annotated[int, Ask("$a^{$exponent} mod $n", residue=True)]
+    x: int
     t: int
     exponent: int
     a: Unlisted[int]
@@ -79,8 +78,8 @@ class FirstGuess(Sentence):
 class Correction(Line):
     repeats = ("the corrections",)
     b: int
-    x: Annotated[int, Ask("the last x times $b, modulo $n", residue=True)]
-    t: Annotated[int, Ask("the last t times $b^{2}, modulo $n", residue=True)]
+    x: int
+    t: int
     z: Unlisted[int]
     n: Unlisted[int]
 
@@ -98,7 +97,7 @@ class Correction(Line):
 
 
 class OddSquare(Sentence):
-    residue: Annotated[int, Ask("$a mod $n")]
+    residue: int
     a: Unlisted[int]
     n: int
 
@@ -130,7 +129,7 @@ class Lifted(Line):
 
 class RootsModulo(Sentence):
     roots: Unlisted[list[int]]
-    count: Annotated[Small, Ask("the number of square roots of $a modulo $modulus")]
+    count: Small
     a: Unlisted[int]
     modulus: int
 
@@ -141,7 +140,7 @@ class RootsModulo(Sentence):
 
 class RootsJoined(Sentence):
     roots: Unlisted[list[int]]
-    count: Annotated[Small, Ask("the number of roots modulo $one · $other")]
+    count: Small
     one: int
     other: int
 

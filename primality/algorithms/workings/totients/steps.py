@@ -1,8 +1,7 @@
-from typing import Annotated, ClassVar, TypeAlias
+from typing import ClassVar, TypeAlias
 
 from primality.algorithms.workings.board import Answer, Line, Sentence
 from primality.algorithms.workings.parts import PrimePowers
-from primality.core.generators import Ask
 from primality.core.markup import factorisation, number
 from primality.core.records import Small, Unlisted
 from primality.reports.blocks import Cell
@@ -20,7 +19,7 @@ class PhiLine(Line):
     prime: int
     exponent: Small
     power: Unlisted[int]
-    value: Annotated[int, Ask("φ($power)")]
+    value: int
 
     def _how(self) -> str:
         p, k = number(self.prime), self.exponent
@@ -38,14 +37,14 @@ class PhiLine(Line):
 
 class LambdaLine(PhiLine):
     symbol = "λ"
-    value: Annotated[int, Ask("λ($power)")]
+    value: int
 
     def _how(self) -> str:
         return f"2^{{{self.exponent} − 2}}" if self.prime == 2 and self.exponent >= 3 else super()._how()
 
 
 class Multiplied(Sentence):
-    value: Annotated[int, Ask("φ($n)", unless=lambda step: len(step.parts) == 1)]
+    value: int
     parts: Unlisted[list[int]]
     n: Unlisted[int]
 
@@ -56,7 +55,7 @@ class Multiplied(Sentence):
 
 
 class LeastCommon(Sentence):
-    value: Annotated[int, Ask("λ($n)", unless=lambda step: len(step.parts) == 1)]
+    value: int
     parts: Unlisted[list[int]]
     n: Unlisted[int]
 

@@ -1,10 +1,8 @@
 /** A student's answers, and where they are kept. docs/sheets.md describes the hand-in. */
-import type { SheetEntry } from "../../engine/messages";
+import type { Answers, SheetEntry, Tally } from "../../engine/messages";
 import { store, stored } from "../../parts/storage";
-import type { Guesses } from "../../watching/exercise";
 
-export interface Answer {
-  guesses?: Guesses;
+export interface Answer extends Answers {
   source?: string;
   /** From 0 to 1, as this page reckoned it. */
   score?: number;
@@ -14,15 +12,13 @@ export interface Answer {
 export interface Keeper {
   load(sheet: SheetEntry): Promise<Answer[]>;
   /** Gives what the student should know, if not everything could be kept. */
-  save(sheet: SheetEntry, answers: Answer[], changed: number): Promise<string>;
+  save(
+    sheet: SheetEntry,
+    answers: Answer[],
+    changed: number,
+    tally: Promise<Tally | undefined>,
+  ): Promise<string>;
 }
-
-export const marksOf = ({ exercises }: SheetEntry, answers: Answer[]): number[] =>
-  exercises.map(({ marks }, i) => Math.round(100 * marks * (answers[i]?.score ?? 0)) / 100);
-
-export const sum = (marks: number[]): number => Math.round(100 * marks.reduce((a, b) => a + b, 0)) / 100;
-
-export const outOf = ({ exercises }: SheetEntry): number => sum(exercises.map(({ marks }) => marks));
 
 export function parsed(text = ""): Answer[] {
   try {
@@ -43,7 +39,7 @@ export const onDevice: Keeper = {
     const merged = sheet.exercises.map(
       (_, i) => (i === changed ? answers[i] : (kept[i] ?? answers[i])) ?? {},
     );
-    if (store(keyOf(sheet), JSON.stringify({ version: 1, answers: merged }))) return "";
+    if (store(keyOf(sheet), JSON.stringify({ version: sheet.version, answers: merged }))) return "";
     return "This page has no storage, so a reload would lose your work. Save your hand-in before you leave.";
   },
 };
@@ -52,10 +48,17 @@ export const nowhere: Keeper = { load: async () => [], save: async () => "" };
 
 export function handIn(sheet: SheetEntry, student: string, answers: Answer[]): string {
   const given = sheet.exercises.map((exercise, i) => {
-    const { guesses = [], source = "", score } = answers[i] ?? {};
-    return exercise.task ? { source, score } : { guesses };
+    const { guesses = [], tries = {}, asked, source = "", score } = answers[i] ?? {};
+    if (!exercise.setting) return { source, score };
+    return sheet.version === 1 ? { guesses } : { case: exercise.setting.case, asked, tries };
   });
-  const head = { format: "primality-hand-in", version: 1, sheet: sheet.id, title: sheet.title, student };
+  const head = {
+    format: "primality-hand-in",
+    version: sheet.version,
+    sheet: sheet.id,
+    title: sheet.title,
+    student,
+  };
   const text = JSON.stringify({ ...head, saved: new Date().toISOString(), answers: given });
   // In ASCII, no mail program can change the name, and with it the variant.
   return `${text.replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`)}\n`;

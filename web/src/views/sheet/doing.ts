@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Engine } from "../../engine/engine";
-import type { SetExercise, SheetEntry } from "../../engine/messages";
+import type { SetExercise, SheetEntry, Tally } from "../../engine/messages";
 import { announceScore } from "../../parts/course-kit";
 import { Component, component } from "../../parts/element";
 import { onEnter } from "../../parts/fields";
@@ -15,17 +15,7 @@ import { rich } from "../../parts/text";
 import type { View } from "../../parts/view";
 import "../../watching/exercise";
 import type { Reached } from "../../watching/exercise";
-import {
-  type Answer,
-  fileName,
-  handIn,
-  type Keeper,
-  marksOf,
-  nowhere,
-  onDevice,
-  outOf,
-  sum,
-} from "./answers";
+import { type Answer, fileName, handIn, type Keeper, nowhere, onDevice } from "./answers";
 import { Course } from "./scorm";
 
 const LAST_STUDENT = "primality-student";
@@ -42,6 +32,8 @@ export class Doing extends Component {
   @property({ attribute: false }) keeping: "device" | "course" | "nowhere" = "device";
   @state() private sheet?: SheetEntry;
   @state() private notice = "";
+  @state() private tally?: Tally;
+  private counted?: [shares: string, tally: Promise<Tally | undefined>];
   private student = "";
   private answers: Answer[] = [];
   private editors: View[] = [];
@@ -60,23 +52,45 @@ export class Doing extends Component {
   private readonly start = (student = this.student): void => {
     this.student = student.trim();
     if (this.keeper === onDevice) store(LAST_STUDENT, this.student);
-    this.job.start({ content: { text: this.source }, student: this.student });
+    this.job.start({ content: { text: this.source }, student: this.student, checks: false });
   };
 
   private async take(sheet: SheetEntry): Promise<void> {
     [this.answers, this.editors] = [sheet.student ? await this.keeper.load(sheet) : [], []];
+    [this.counted, this.tally] = [undefined, undefined];
+    if (sheet.student) await this.count(sheet);
     this.sheet = sheet;
+  }
+
+  /** Python turns scores into marks, so that they are the teacher's to the last digit. */
+  private count(sheet: SheetEntry): Promise<Tally | undefined> {
+    const shares = sheet.exercises.map((_, i) => Number(this.answers[i]?.score) || 0);
+    if (this.counted?.[0] === `${shares}`) return this.counted[1];
+    const worth = sheet.exercises.map(({ marks }) => marks);
+    const asking: Promise<Tally | undefined> = this.engine.ask({ kind: "tally", worth, shares }).then(
+      (tally) => {
+        if (this.counted?.[1] === asking) this.tally = tally ?? undefined;
+        return tally ?? undefined;
+      },
+      () => (this.counted = undefined),
+    );
+    this.counted = [`${shares}`, asking];
+    return asking;
   }
 
   private async change(sheet: SheetEntry, index: number, answer: Answer, save = true): Promise<void> {
     const before = this.answers[index];
     this.answers[index] = answer;
     this.requestUpdate();
+    const counting = this.count(sheet);
     if (!save) return;
-    const [points, marks] = [sum(marksOf(sheet, this.answers)), outOf(sheet)];
-    if (answer.done && (!before?.done || before.score !== answer.score))
+    const saving = this.keeper.save(sheet, this.answers, index, counting);
+    const tally = await counting;
+    if (tally && answer.done && (!before?.done || before.score !== answer.score)) {
+      const { total: points, out_of: marks } = tally;
       announceScore(this, { score: points / marks, activity: "sheet", title: sheet.title, points, marks });
-    this.notice = await this.keeper.save(sheet, this.answers, index);
+    }
+    this.notice = await saving;
   }
 
   private editor(sheet: SheetEntry, { task, source }: SetExercise, index: number): View {
@@ -109,19 +123,19 @@ export class Doing extends Component {
 
   private exercise(sheet: SheetEntry, exercise: SetExercise, index: number) {
     const answer = this.answers[index];
-    const reached = ({ detail: { state, points, fresh } }: CustomEvent<Reached>) => {
-      const now = { guesses: state.guesses, score: points / state.count, done: !!state.solution };
-      if (fresh || answer?.guesses) this.change(sheet, index, now, fresh);
+    const reached = ({ detail: { state, fresh } }: CustomEvent<Reached>) => {
+      const now = { ...state.answers, score: state.points / state.count, done: !!state.solution };
+      if (fresh || answer?.guesses || answer?.tries) this.change(sheet, index, now, fresh);
     };
-    const body = exercise.case
-      ? html`<primality-exercise .engine=${this.engine} .case=${exercise.case} .finalOnly=${exercise.final_only}
-          .earlier=${answer?.guesses ?? []} @exercise-state=${reached}></primality-exercise>`
+    const body = exercise.setting
+      ? html`<primality-exercise .engine=${this.engine} .setting=${exercise.setting}
+          .earlier=${answer ?? {}} @exercise-state=${reached}></primality-exercise>`
       : html`${this.editor(sheet, exercise, index)}<p class="hint">Press Check after your last change, to see your marks for it.</p>`;
     const marks = `${exercise.marks} mark${exercise.marks === 1 ? "" : "s"}`;
     return html`<section class="card" aria-labelledby="exercise-${index}">
       <div class="row">
         <h3 class="grow" id="exercise-${index}">${index + 1}. ${rich(exercise.title)}</h3>
-        <span class="hint figures">${answer?.done ? `${marksOf(sheet, this.answers)[index]} of ` : ""}${marks}</span>
+        <span class="hint figures">${answer?.done && this.tally ? `${this.tally.marks[index]} of ` : ""}${marks}</span>
       </div>
       ${wording(exercise.text)}${body}
     </section>`;
@@ -141,7 +155,7 @@ export class Doing extends Component {
   }
 
   private ending(sheet: SheetEntry) {
-    const { answers, student, keeper } = this;
+    const { answers, student, keeper, tally } = this;
     const left = sheet.exercises.filter((_, i) => !answers[i]?.done).length;
     const save = () =>
       download(`${fileName(sheet.title, student)}.json`, "application/json", [
@@ -152,7 +166,7 @@ export class Doing extends Component {
         ? "Your score goes to the course system as you work."
         : "Send that file to your teacher.";
     return html`<div class="card">
-      <p class="total"><strong>${sum(marksOf(sheet, answers))} of ${outOf(sheet)} marks so far.</strong>
+      <p class="total">${tally ? html`<strong>${tally.total} of ${tally.out_of} marks so far.</strong>` : nothing}
         ${left ? `${left} exercise${left === 1 ? " is" : "s are"} not finished.` : "Every exercise is finished."}</p>
       <div class="row"><button class=${keeper instanceof Course ? "" : "primary"} @click=${save}>Save my hand-in</button><span class="hint">${where}</span></div>
     </div>`;
@@ -165,7 +179,8 @@ export class Doing extends Component {
     const trouble = preparing(job, "the sheet", () => this.start());
     if (!sheet) return html`${trouble}${job.failure && student && !fixed ? other : nothing}`;
     const who = html`<div class="row"><p>For <strong>${student}</strong></p>${fixed ? nothing : other}</div>
-      <p class="hint">A right answer counts in full, and half at the second try. After that it is shown.</p>`;
+      <p class="hint">A right answer counts in full, and half at the second try. After that it is shown.
+        ${sheet.version > 1 ? "A verdict or a sign has one try." : ""}</p>`;
     const exercises = sheet.student
       ? html`${sheet.exercises.map((each, i) => this.exercise(sheet, each, i))}${this.ending(sheet)}`
       : nothing;

@@ -6,8 +6,9 @@ import { chosen, findMethod, findTest } from "../../parts/catalogue";
 import { store, stored } from "../../parts/storage";
 import { TYPING_PAUSE_MS } from "../../parts/view";
 
-export type Parts = Pick<SheetEntry, "title" | "text" | "seed" | "entries">;
+export type Parts = Pick<SheetEntry, "version" | "title" | "text" | "seed" | "entries">;
 
+export const VERSION = 2;
 const KEY = "primality-sheet-draft";
 
 /** JSON's escapes are TOML's too. Text of several lines keeps them, where that needs no escapes. */
@@ -25,10 +26,12 @@ const lines = (values: Options) =>
 
 const block = (entry: Options) => `\n[[exercise]]\n${lines(entry)}`;
 
-const written = ({ entries, ...top }: Parts) => lines({ version: "1", ...top }) + entries.map(block).join("");
+const written = ({ version, entries, ...top }: Parts) =>
+  lines({ version: `${version}`, ...top }) + entries.map(block).join("");
 
 /** With a seed of its own, a sheet keeps its variants when its title changes. */
 const empty = (): Parts => ({
+  version: VERSION,
   title: "Exercises",
   text: "",
   seed: `s${Date.now().toString(36)}`,
@@ -72,12 +75,14 @@ export class Draft extends EventTarget {
   private read(content: Content, fillsForm: boolean): void {
     const turn = ++this.turn;
     this.engine.release(this.job);
-    this.job = this.engine.start({ kind: "sheet", content, student: "" }, (message) => {
+    this.job = this.engine.start({ kind: "sheet", content, student: "", checks: true }, (message) => {
       if (turn !== this.turn || message.type === "update") return;
       const sheet = message.type === "done" ? (message.answer as SheetEntry) : undefined;
       this.mistake = message.type === "failed" ? message.message : "";
-      if (sheet && fillsForm)
-        this.parts = { title: sheet.title, text: sheet.text, seed: sheet.seed, entries: sheet.entries };
+      if (sheet && fillsForm) {
+        const { version, title, text, seed, entries } = sheet;
+        this.parts = { version, title, text, seed, entries };
+      }
       this.sheet = sheet;
       this.changed(sheet?.source ?? this.source);
     });
@@ -101,6 +106,12 @@ export class Draft extends EventTarget {
   type(source: string, undoable = false): void {
     this.before = undoable ? [this.source, this.parts] : undefined;
     this.set(source);
+  }
+
+  /** Only the line with the version changes, which keeps a teacher's comments. */
+  upgrade(): void {
+    const source = this.source.replace(/^([ \t]*["']?version["']?[ \t]*=[ \t]*)[^\s#]+/m, `$1${VERSION}`);
+    this.type(source, true);
   }
 
   clear(): void {

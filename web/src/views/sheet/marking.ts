@@ -16,7 +16,7 @@ const LIMIT = 1_000_000;
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 const row = ({ student, file, marks, total, note }: MarkedRow) =>
-  html`<tr><th scope="row" title=${file}>${student}${note && !marks.includes(null) ? html` <small>(${note})</small>` : nothing}</th>${marks.map((each) => html`<td>${each ?? "not run"}</td>`)}<td><strong>${total}</strong></td></tr>`;
+  html`<tr><th scope="row" title=${file}>${student}${note ? html` <small>(${note})</small>` : nothing}</th>${marks.map((each) => html`<td>${each ?? "not run"}</td>`)}<td><strong>${total}</strong></td></tr>`;
 
 const difficulty = ({ number, title, average, slip, slips }: Difficulty) =>
   html`<li><strong>${number}. ${rich(title)}:</strong> ${Math.round(100 * average)}% on average.

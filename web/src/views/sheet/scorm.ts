@@ -1,7 +1,7 @@
 /** Keeps a student's answers in a course system, by SCORM 1.2. */
 import { fromBase64, toBase64 } from "../../engine/base64";
-import type { SheetEntry } from "../../engine/messages";
-import { type Answer, type Keeper, marksOf, outOf, parsed, sum } from "./answers";
+import type { SheetEntry, Tally } from "../../engine/messages";
+import { type Answer, type Keeper, parsed } from "./answers";
 
 type Api = Record<
   `LMS${"Initialize" | "Finish" | "GetValue" | "SetValue" | "Commit"}`,
@@ -10,7 +10,7 @@ type Api = Record<
 
 /** The standard's limit on cmi.suspend_data. */
 const ROOM = 4096;
-const PREFIX = "1:";
+const prefix = ({ version }: SheetEntry) => `${version}:`;
 
 function apiAbove(start: Window): Api | undefined {
   for (let frame = start; ; frame = frame.parent) {
@@ -27,9 +27,9 @@ function apiAbove(start: Window): Api | undefined {
 const through = (data: BlobPart, stream: GenericTransformStream) =>
   new Response(new Blob([data]).stream().pipeThrough(stream));
 
-async function packed(answers: Answer[]): Promise<string> {
+async function packed(sheet: SheetEntry, answers: Answer[]): Promise<string> {
   const bytes = await through(JSON.stringify({ answers }), new CompressionStream("deflate")).arrayBuffer();
-  return PREFIX + toBase64(bytes);
+  return prefix(sheet) + toBase64(bytes);
 }
 
 function duration(milliseconds: number): string {
@@ -76,9 +76,11 @@ export class Course implements Keeper {
     return `${this.api.LMSCommit("")}` === "true";
   }
 
-  async load(): Promise<Answer[]> {
+  async load(sheet: SheetEntry): Promise<Answer[]> {
+    const data = this.get("suspend_data");
+    if (!data.startsWith(prefix(sheet))) return [];
     try {
-      const bytes = fromBase64(this.get("suspend_data").slice(PREFIX.length));
+      const bytes = fromBase64(data.slice(prefix(sheet).length));
       return parsed(await through(bytes, new DecompressionStream("deflate")).text());
     } catch {
       return [];
@@ -86,24 +88,29 @@ export class Course implements Keeper {
   }
 
   /** What does not fit is left out, code first and the longest first. Scores always fit. */
-  async save(sheet: SheetEntry, answers: Answer[]): Promise<string> {
+  async save(
+    sheet: SheetEntry,
+    answers: Answer[],
+    _: number,
+    tally: Promise<Tally | undefined>,
+  ): Promise<string> {
     const turn = ++this.turn;
     const kept = sheet.exercises.map((_, i) => ({ ...answers[i] }));
-    const longest = (name: "source" | "guesses") =>
+    const longest = (name: "source" | "guesses" | "tries") =>
       kept
         .filter((answer) => answer[name])
-        .sort((a, b) => `${b[name]}`.length - `${a[name]}`.length)
+        .sort((a, b) => JSON.stringify(b[name]).length - JSON.stringify(a[name]).length)
         .map((answer) => () => delete answer[name]);
-    const cuts = [...longest("source"), ...longest("guesses")];
-    let [data, cut] = [await packed(kept), 0];
-    for (; data.length > ROOM && cut < cuts.length; data = await packed(kept)) cuts[cut++]();
+    const cuts = [...longest("source"), ...longest("guesses"), ...longest("tries")];
+    let [data, cut] = [await packed(sheet, kept), 0];
+    for (; data.length > ROOM && cut < cuts.length; data = await packed(sheet, kept)) cuts[cut++]();
+    const percent = (await tally)?.percent;
     if (turn !== this.turn) return "";
-    const percent = (100 * sum(marksOf(sheet, answers))) / outOf(sheet);
     const accepted = [
       this.set("suspend_data", data),
       this.set("core.score.min", "0"),
       this.set("core.score.max", "100"),
-      this.set("core.score.raw", `${Math.min(100, Math.round(100 * percent) / 100)}`),
+      percent !== undefined && this.set("core.score.raw", `${percent}`),
       this.set("core.lesson_status", kept.every(({ done }) => done) ? "completed" : "incomplete"),
       this.commit(),
     ];

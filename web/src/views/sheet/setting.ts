@@ -10,7 +10,7 @@ import { download } from "../../parts/files";
 import { loading } from "../../parts/progress";
 import { fileName } from "./answers";
 import { building } from "./building";
-import type { Draft } from "./draft";
+import { type Draft, VERSION } from "./draft";
 import "./handing-out";
 import "./marking";
 
@@ -81,6 +81,13 @@ export class Setting extends Component {
       <div class="row"><button class="quiet" ?disabled=${asText && !draft.parts} @click=${toggle}>${asText ? "Edit in the form" : "Edit as text"}</button></div>`;
   }
 
+  private offer() {
+    return html`<div class="warning"><p><strong>This sheet is of version 1, and works as it always has.</strong>
+        Version 2 has fairer questions, but it gives each student other numbers.
+        So upgrade only for a new class, and keep the old file for marking its hand-ins.</p>
+      <button @click=${() => this.draft.upgrade()}>Upgrade to version 2</button></div>`;
+  }
+
   private ready(sheet: SheetEntry) {
     const { engine, site, stage } = this;
     const preview = html`<p class="hint">This is what a student sees. Try several names. Nothing here is kept.</p>
@@ -115,7 +122,7 @@ export class Setting extends Component {
         ${draft.kept ? nothing : html`<p class="hint">This page has no storage, so save the sheet before you leave.</p>`}
         ${loading(this.engine, "")}
       </div>
-      ${stage === "Build" ? this.build() : nothing}
+      ${stage === "Build" ? html`${parts && parts.version < VERSION ? this.offer() : nothing}${this.build()}` : nothing}
       ${lacking ? html`<p class="warning">There is no sheet yet. Build one, or open its file.</p>` : nothing}
       ${mistake ? html`<p class="problem notice" role="alert">${mistake}</p>` : nothing}
       ${sheet ? keyed(sheet, this.ready(sheet)) : nothing}`;

@@ -25,7 +25,8 @@ export class Predicting {
   unasked = false;
   private case?: Typed;
   private algorithm?: string;
-  private drawn?: { seed: string; lesson: string };
+  /** That of the case on show, if it was drawn. Only a link's own seed stays in the link. */
+  private drawn?: { seed: string; fromLink: boolean };
   private failure = "";
   private turn = 0;
   private done = false;
@@ -37,7 +38,7 @@ export class Predicting {
   ) {}
 
   /** With a seed, on the case that it draws; otherwise on what the form holds. */
-  async begin(seed?: string, algorithm = this.form.test.id): Promise<void> {
+  async begin(seed?: string, fromLink = false, algorithm = this.form.test.id): Promise<void> {
     const { form, host } = this;
     const turn = ++this.turn;
     Object.assign(this, { active: true, case: undefined, drawn: undefined, failure: "", done: false });
@@ -46,11 +47,15 @@ export class Predicting {
     try {
       if (!(await loadScript(host.engine.source, "exercise")))
         throw new Error("The exercise could not be loaded.");
-      const fresh = seed && (await host.engine.ask({ kind: "case", algorithm, seed }));
+      const fresh = seed && (await host.engine.ask({ kind: "case", algorithm, seed, from_link: fromLink }));
       if (turn !== this.turn) return;
       if (fresh && seed) {
-        Object.assign(form, { n: fresh.n, values: fresh.options, methodValues: {} });
-        this.drawn = { seed, lesson: fresh.lesson };
+        Object.assign(form, {
+          n: fresh.n,
+          values: fresh.options,
+          methodValues: fresh.factoring?.options ?? {},
+        });
+        this.drawn = { seed, fromLink };
       }
       this.case = form.typed;
     } catch (error) {
@@ -73,7 +78,7 @@ export class Predicting {
   get parameters(): Parameters {
     const { algorithm, drawn } = this;
     if (!this.case || !algorithm) return {};
-    const named = drawn && algorithm === this.case.algorithm;
+    const named = drawn?.fromLink && algorithm === this.case.algorithm;
     const which = named ? { algorithm } : parametersFor(this.case, algorithm);
     return {
       ...which,
@@ -83,8 +88,8 @@ export class Predicting {
     };
   }
 
-  private readonly reached = ({ detail: { state, points } }: CustomEvent<Reached>): void => {
-    const { algorithm, solution, count } = state;
+  private readonly reached = ({ detail: { state } }: CustomEvent<Reached>): void => {
+    const { algorithm, solution, points, count } = state;
     this.algorithm = algorithm;
     this.onKnown();
     this.host.requestUpdate();
@@ -108,14 +113,14 @@ export class Predicting {
 
   render(more: unknown) {
     const { host, form, drawn, failure, id } = this;
-    const exercise = html`<primality-exercise .engine=${host.engine} .case=${this.case} .takesFocus=${!this.unasked} .finalOnly=${this.finalOnly}
-      .lesson=${drawn?.lesson ?? ""} @exercise-state=${this.reached}></primality-exercise>`;
+    const exercise = html`<primality-exercise .engine=${host.engine} .setting=${{ case: this.case, final_only: this.finalOnly }}
+      .takesFocus=${!this.unasked} @exercise-state=${this.reached}></primality-exercise>`;
     const waiting = failure
       ? html`<div class="problem" role="alert"><p>${failure}</p></div>`
       : loading(host.engine);
     const draw = () => {
       this.unasked = false;
-      this.begin(nextSeed(drawn?.seed), id);
+      this.begin(nextSeed(drawn?.seed), false, id);
     };
     const another = html`<button class="quiet" @click=${draw}>Another number</button>`;
     const change = () => {

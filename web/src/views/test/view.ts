@@ -96,10 +96,10 @@ export class TestView extends View {
   };
 
   /** With no number in the form, one is drawn. */
-  private practise(seed = nextSeed(), fromAddress = false): void {
+  private practise(seed?: string, fromAddress = false): void {
     [this.mode, this.exercise.unasked] = ["predict", fromAddress];
     this.player.clear();
-    this.exercise.begin(this.form.n.trim() ? undefined : seed);
+    this.exercise.begin(this.form.n.trim() ? undefined : (seed ?? nextSeed()), seed !== undefined);
   }
 
   private async start(mode: Mode, fromAddress = false): Promise<void> {

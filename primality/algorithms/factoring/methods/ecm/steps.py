@@ -1,9 +1,9 @@
 from math import factorial
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.factoring.methods.polynomial import Polynomial
 from primality.algorithms.factoring.methods.steps import Failure, Round, meaning_of
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 from primality.core.records import Small
 
@@ -57,9 +57,9 @@ class Added(Addition):
     x1: int
     y1: int
     x2: int
-    slope: Annotated[int, Ask("the slope s, which is $rise times the inverse of $run, mod $n", residue=True)]
-    x: Annotated[int, Ask("the new x, which is $slope^{2} − $x1 − $x2 mod $n", residue=True)]
-    y: Annotated[int, Ask("the new y, which is $slope · ($x1 − $x) − $y1 mod $n", residue=True)]
+    slope: int
+    x: int
+    y: int
     n: int
 
     def says(self) -> str:
@@ -69,7 +69,7 @@ class Added(Addition):
 
 
 class NoInverse(Addition):
-    d: Annotated[int, Ask("gcd($run, $n), for the divisor $run of the next slope")]
+    d: int
     n: int
 
     def says(self) -> str:

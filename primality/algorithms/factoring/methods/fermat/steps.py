@@ -1,12 +1,12 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.factoring.methods.steps import Failure, Round
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 
 
 class FirstSquare(Step):
-    a: Annotated[int, Ask("the least a whose square is at least $n")]
+    a: int
     n: int
 
     def says(self) -> str:
@@ -16,7 +16,7 @@ class FirstSquare(Step):
 class SquareTried(Round):
     repeats = ("the search",)
     a: int
-    excess: Annotated[int, Ask("$a^{2} − $n")]
+    excess: int
     square: bool
     n: int
 
@@ -28,8 +28,8 @@ class SquareTried(Round):
 class DifferenceOfSquares(Step):
     a: int
     excess: int
-    b: Annotated[int, Ask("b, the square root of $excess")]
-    factor: Annotated[int, Ask("the factor a − b, with a = $a and b = $b")]
+    b: int
+    factor: int
 
     def says(self) -> str:
         a, b = number(self.a), number(self.b)

@@ -1,14 +1,12 @@
-from typing import Annotated
-
 from primality.algorithms.factoring.methods.steps import Failure, Round, meaning_of
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 from primality.core.records import Small
 
 
 class BaseChosen(Step):
     base: int
-    d: Annotated[int, Ask("gcd($base, $n)")]
+    d: int
     n: int
 
     def says(self) -> str:
@@ -20,8 +18,8 @@ class Raised(Round):
     repeats = ("the powers",)
     k: Small
     before: int
-    x: Annotated[int, Ask("the next power, which is $before^{$k} mod $n", residue=True)]
-    d: Annotated[int, Ask("gcd($x − 1, $n)")]
+    x: int
+    d: int
     n: int
 
     def says(self) -> str:

@@ -1,8 +1,8 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.factoring.methods.perfect_power.floats import Float
 from primality.algorithms.factoring.methods.steps import Failure
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import counted, named, number
 from primality.core.records import Small
 
@@ -20,7 +20,7 @@ def decimal(r: Float) -> str:
 
 
 class Reciprocal(Step):
-    f: Annotated[Small, Ask("f, the number of bits of $n in binary")]
+    f: Small
     y: Float
     n: int
 
@@ -33,7 +33,7 @@ class ExponentTried(Step):
     repeats = ("this exponent", _EXPONENTS)
     p: Small
     f: Small
-    b: Annotated[Small, Ask("the number of bits that the next root needs, b = 3 + ⌈$f/$p⌉")]
+    b: Small
 
     def says(self) -> str:
         return f"For the exponent p = {self.p}, the root n^{{1/{self.p}}} is needed to b = {self.b} bits."
@@ -59,7 +59,7 @@ class Improved(Approximation):
 class Rounded(Step):
     repeats = ExponentTried.repeats
     r: Float
-    x: Annotated[int, Ask("x, the whole number nearest to this root", unless=lambda step: not step.close)]
+    x: int
     close: bool
 
     def says(self) -> str:
@@ -73,7 +73,7 @@ class Compared(Step):
     x: int
     p: Small
     bits: Small
-    sign: Annotated[Small, Ask("the sign of $n − $x^{$p}, as −1, 0 or 1")]
+    sign: Small
     n: int
 
     def says(self) -> str:

@@ -1,8 +1,8 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.factoring.advanced.sieving.steps import ManyPolynomialsStep
 from primality.algorithms.factoring.methods.steps import Failure
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import counted, factorisation, number
 from primality.core.records import Small
 
@@ -19,7 +19,7 @@ def written(exponents: dict[int, int]) -> str:
 class RootsFound(Step):
     repeats = ("the factor base",)
     prime: int
-    residue: Annotated[int, Ask("$n mod $prime")]
+    residue: int
     roots: list[int]
     n: int
 
@@ -53,7 +53,7 @@ class PrimeSieved(Step):
     repeats = ("the sieving",)
     prime: int
     first: int
-    nearest: Annotated[int, Ask("the first x, from $first on, for which $prime divides x^{2} − $n")]
+    nearest: int
     left: list[int]
     n: int
 
@@ -82,7 +82,7 @@ class Relation(Step):
     x: int
     value: int
     exponents: dict[int, int]
-    odd: Annotated[Small, Ask("the number of odd exponents when $value is factored (a minus sign counts as one)")]
+    odd: Small
 
     def says(self) -> str:
         relation = f"{number(self.x)}^{{2}} − n = {number(self.value)} = {written(self.exponents)}"
@@ -104,9 +104,9 @@ class Dependency(Step):
 
 
 class Congruence(Step):
-    X: Annotated[int, Ask("X, the product of those x, mod $n", residue=True)]
-    Y: Annotated[int, Ask("Y, the positive square root of that square, mod $n", residue=True)]
-    d: Annotated[int, Ask("gcd($X − $Y, $n)")]
+    X: int
+    Y: int
+    d: int
     n: int
 
     def says(self) -> str:

@@ -1,7 +1,5 @@
-from typing import Annotated
-
-from primality.algorithms.factoring.methods.steps import Failure, Round, after_a_gap, meaning_of
-from primality.core.generators import Ask, Step
+from primality.algorithms.factoring.methods.steps import Failure, Round, meaning_of
+from primality.core.generators import Step
 from primality.core.markup import number
 
 
@@ -18,9 +16,9 @@ class Moved(Round):
     repeats = ("the walk",)
     old_x: int
     old_y: int
-    x: Annotated[int, Ask("the next x, which is f($old_x) mod $n", residue=True, unless=after_a_gap)]
-    y: Annotated[int, Ask("the next y, which is f(f($old_y)) mod $n", residue=True, unless=after_a_gap)]
-    d: Annotated[int, Ask("gcd($x − $y, $n)")]
+    x: int
+    y: int
+    d: int
     n: int
 
     def says(self) -> str:

@@ -1,14 +1,11 @@
-from typing import Annotated
-
 from primality.algorithms.factoring.methods.steps import Failure, Round
-from primality.core.generators import Ask
 from primality.core.markup import named, number
 
 
 class PrimeTried(Round):
     repeats = ("the divisions",)
     prime: int
-    remainder: Annotated[int, Ask("$n mod $prime")]
+    remainder: int
     n: int
 
     def says(self) -> str:

@@ -1,11 +1,11 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.factoring.steps import FactorFound
 from primality.algorithms.testing.classical.n_minus_one.steps import FactorProved, FactorUnproved
 from primality.algorithms.testing.endings import Certified, Composite, Factor
 from primality.algorithms.testing.probable.strong_lucas.steps import IsSquare
 from primality.algorithms.testing.steps import DivisorFound
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import factorisation, named, number
 from primality.core.records import Record, Small
 
@@ -13,7 +13,7 @@ _THE_SEQUENCES = ("the sequences",)
 
 
 class Discriminant(Step):
-    discriminant: Annotated[Small, Ask("the first D of 5, −7, 9, −11, … with (D/$n) = −1")]
+    discriminant: Small
 
     def says(self) -> str:
         return (
@@ -25,7 +25,7 @@ class Discriminant(Step):
 class ReturnsToZero(Step):
     repeats = _THE_SEQUENCES
     p: int
-    q: Annotated[int, Ask("Q = (P² − D)/4 for P = $p and D = $discriminant")]
+    q: int
     residue: int
 
     def says(self) -> str:
@@ -61,7 +61,7 @@ class SequenceCheck(Step):
     p: int
     q: int
     factor: int
-    residue: Annotated[int, Ask("U_{k} mod $n for k = ($n + 1)/$factor, P = $p and Q = $q", residue=True)]
+    residue: int
     gcd: int
 
     def says(self) -> str:

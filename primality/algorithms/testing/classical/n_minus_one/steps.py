@@ -1,11 +1,11 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.factoring.steps import FactorFound
 from primality.algorithms.testing.endings import Undecided, Witness
 from primality.algorithms.testing.probable.bases.steps import THE_BASES, NoBaseServes, NoUsableBase, OnBase, UselessBase
 from primality.algorithms.testing.probable.fermat.steps import FermatFails, FermatPower
 from primality.algorithms.testing.probable.miller_rabin.steps import StrongStep
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import counted, factorisation, named, number, residue
 from primality.core.records import Record, Small
 
@@ -26,7 +26,7 @@ class OrderCheck(Step):
     n: int
     base: int
     factor: int
-    residue: Annotated[int, Ask("$base^{($n − 1)/$factor} mod $n", residue=True)]
+    residue: int
 
     def says(self) -> str:
         exponent = f"{named(self.n - 1, '(n−1)')}/{named(self.factor, 'q')}"

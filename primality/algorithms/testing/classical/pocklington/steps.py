@@ -1,17 +1,17 @@
 from dataclasses import field
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.classical.n_minus_one.steps import CommonStep, OrderCheck, PrimePower
 from primality.algorithms.testing.endings import Certified, Undecided, Witness
 from primality.algorithms.testing.probable.bases.steps import OnBase
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 
 
 class GcdCheck(OnBase):
     factor: int
     residue: int
-    gcd: Annotated[int, Ask("gcd($residue − 1, $n)")]
+    gcd: int
 
     def says(self) -> str:
         gcd = f"gcd({number(self.residue - 1)}, n) = {number(self.gcd)}"

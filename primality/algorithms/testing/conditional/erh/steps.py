@@ -1,13 +1,13 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.endings import Ending
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.records import Unlisted
 from primality.core.verdict import Verdict
 
 
 class BachBound(Step):
-    bound: Annotated[int, Ask("the largest whole number below both $n and 2 ln² $n")]
+    bound: int
 
     def says(self) -> str:
         return (

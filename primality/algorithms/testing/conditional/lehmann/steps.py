@@ -1,16 +1,16 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.conditional.erh.steps import ErhStep
 from primality.algorithms.testing.endings import Undecided
 from primality.algorithms.testing.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
 from primality.algorithms.testing.probable.miller_rabin.steps import StrongStep
 from primality.algorithms.testing.probable.solovay_strassen.steps import EulerExponent
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 
 
 class HalfPower(OnBase):
-    residue: Annotated[int, Ask("$base^{($n − 1)/2} mod $n", residue=True)]
+    residue: int
     n: int
 
     def says(self) -> str:

@@ -1,9 +1,9 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.general.congruences.steps import Congruence, CongruencesHold, NoRoom
 from primality.algorithms.testing.general.roots.steps import RootStep
 from primality.algorithms.testing.steps import DivisorFound
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.records import Small, Unlisted
 
 BOUNDS = {
@@ -28,7 +28,7 @@ class OrderBound(Step):
 class OrderOf(Step):
     repeats = ("the search for r",)
     r: Small
-    order: Annotated[Small, Ask("the order of $n modulo $r")]
+    order: Small
     bound: Unlisted[int]
 
     @property
@@ -44,7 +44,7 @@ class OrderOf(Step):
 class Modulus(Step):
     r: Small
     order: Small
-    phi: Annotated[Small, Ask("φ($r)")]
+    phi: Small
     a_max: Small
 
     def says(self) -> str:

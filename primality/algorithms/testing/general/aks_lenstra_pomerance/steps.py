@@ -1,4 +1,4 @@
-from typing import Annotated, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from primality.algorithms.testing.endings import Composite
 from primality.algorithms.testing.general.aks.steps import NoSmallFactor
@@ -6,7 +6,7 @@ from primality.algorithms.testing.general.congruences.steps import NoRoom
 from primality.algorithms.testing.general.roots.steps import RootStep
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.polynomials import Polynomial, sparse
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import counted, polynomial
 from primality.core.records import Small, Unlisted
 
@@ -45,7 +45,7 @@ class Degree(Step):
 
 class PeriodPair(Step):
     repeats = ("the period pairs",)
-    r: Annotated[Small, Ask("the least unused prime r ≡ 1 (mod $q) modulo which $n^{(r−1)/$q} has order $q")]
+    r: Small
     q: Small
     polynomial: Polynomial
 

@@ -1,14 +1,14 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.steps import PerfectPower, PerfectPowerCheck
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 
 
 class RootTried(Step):
     repeats = ("the roots",)
     exponent: int
-    root: Annotated[int, Ask("⌊$n^{1/$exponent}⌋")]
+    root: int
     exact: bool
 
     def says(self) -> str:

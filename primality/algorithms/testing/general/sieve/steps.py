@@ -1,6 +1,6 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import counted, product_of_two
 from primality.core.records import Unlisted
 
@@ -27,9 +27,9 @@ class Segment(Step):
 
 class CrossedOut(Step):
     repeats = ("the crossing out",)
-    p: Annotated[int, Ask("the next prime whose multiples are crossed out")]
+    p: int
     multiples: Unlisted[list[int]]
-    count: Annotated[int, Ask("the count of those multiples of $p that were still standing")]
+    count: int
 
     def says(self) -> str:
         start = f"from {self.p}^{{2}} = {self.p**2:,} on"
@@ -39,7 +39,7 @@ class CrossedOut(Step):
 
 
 class Survivors(Step):
-    count: Annotated[int, Ask("the count of the numbers that are left standing")]
+    count: int
     root: int
 
     def says(self) -> str:

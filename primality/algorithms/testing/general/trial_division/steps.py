@@ -1,12 +1,12 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.steps import DivisorFound
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 
 
 class SquareRoot(Step):
-    bound: Annotated[int, Ask("⌊√$n⌋")]
+    bound: int
 
     def says(self) -> str:
         return (
@@ -18,7 +18,7 @@ class SquareRoot(Step):
 class Division(Step):
     repeats = ("the divisions",)
     divisor: int
-    remainder: Annotated[int, Ask("$n mod $divisor")]
+    remainder: int
     n: int
 
     def says(self) -> str:

@@ -1,6 +1,6 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 from primality.core.records import Unlisted
 
@@ -15,7 +15,7 @@ class Goal(Step):
 class Factorial(Step):
     repeats = ("the multiplying",)
     number: int
-    residue: Annotated[int, Ask("$number! mod $n", residue=True)]
+    residue: int
 
     def says(self) -> str:
         stays = "" if self.residue else ", and it can only stay 0"

@@ -1,9 +1,9 @@
 from dataclasses import field
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.endings import Extended, Witness
 from primality.algorithms.testing.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 
 
@@ -18,7 +18,7 @@ class FermatExponent(Step):
 
 
 class FermatPower(OnBase):
-    residue: Annotated[int, Ask("$base^{$n − 1} mod $n", residue=True)]
+    residue: int
     n: int
 
     def says(self) -> str:
@@ -43,7 +43,7 @@ class WholeExponent(FermatExponent):
 
 
 class WholePower(FermatPower):
-    residue: Annotated[int, Ask("$base^{$n} mod $n", residue=True)]
+    residue: int
 
     def says(self) -> str:
         n, expected = named(self.n, "n"), self.base % self.n

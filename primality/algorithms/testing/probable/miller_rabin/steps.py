@@ -1,8 +1,8 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.endings import Witness
 from primality.algorithms.testing.probable.bases.steps import THE_BASES, BaseIsWitness, BasePasses, OnBase
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import counted, named, number, operand, product_of_two
 from primality.core.records import Small
 
@@ -13,8 +13,8 @@ def times_d(i: int) -> str:
 
 class Split(Step):
     repeats = THE_BASES
-    s: Annotated[Small, Ask("s, where $n − 1 = 2^{s}d with d odd")]
-    d: Annotated[int, Ask("d, the odd part of $n − 1")]
+    s: Small
+    d: int
 
     def says(self) -> str:
         d = f"= {self.d}" if self.d < 10**12 else "is the odd part"
@@ -25,7 +25,7 @@ class Split(Step):
 
 
 class ChainStart(OnBase):
-    value: Annotated[int, Ask("$base^{$d} mod $n", residue=True)]
+    value: int
     d: int
 
     def says(self) -> str:
@@ -39,7 +39,7 @@ class ChainStart(OnBase):
 class Squaring(OnBase):
     repeats = ("this chain", *THE_BASES)
     index: int
-    value: Annotated[int, Ask("$previous^{2} mod $n", residue=True)]
+    value: int
     previous: int
 
     def says(self) -> str:
@@ -63,7 +63,7 @@ class Leap(OnBase):
 class RootOfOne(Step):
     repeats = THE_BASES
     root: int
-    factor: Annotated[int, Ask("gcd($root − 1, $n)")]
+    factor: int
     n: int
 
     def says(self) -> str:

@@ -1,7 +1,7 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.probable.bases.steps import BaseIsWitness, BasePasses, OnBase
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import named, number
 
 
@@ -16,8 +16,8 @@ class EulerExponent(Step):
 
 
 class EulerCriterion(OnBase):
-    jacobi: Annotated[int, Ask("the Jacobi symbol ($base/$n)", residue=True)]
-    residue: Annotated[int, Ask("$base^{($n − 1)/2} mod $n", residue=True)]
+    jacobi: int
+    residue: int
     n: int
 
     def says(self) -> str:

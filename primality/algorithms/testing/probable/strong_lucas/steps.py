@@ -1,8 +1,8 @@
-from typing import Annotated, Any, TypeAlias
+from typing import Any, TypeAlias
 
 from primality.algorithms.testing.endings import Composite, Factor, ProbablePrime, Undecided
 from primality.algorithms.testing.probable.miller_rabin.steps import times_d
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 
 SEQUENCES = (
@@ -30,11 +30,8 @@ class DiscriminantShares(Step):
 
 
 class Selfridge(Step):
-    discriminant: Annotated[int, Ask("the first D of 5, −7, 9, −11, … with (D/$n) = −1")]
+    discriminant: int
     q: int
-
-    def operands(self) -> dict[str, int]:
-        return {"p": 1}
 
     def says(self) -> str:
         return (
@@ -46,8 +43,8 @@ class Selfridge(Step):
 class ChosenParameters(Step):
     p: int
     q: int
-    discriminant: Annotated[int, Ask("D = $p² − 4 · $q")]
-    symbol: Annotated[int, Ask("the Jacobi symbol ($discriminant/$n)", residue=True)]
+    discriminant: int
+    symbol: int
 
     def says(self) -> str:
         return (
@@ -70,8 +67,8 @@ class ParametersShare(Step):
 
 
 class LucasSplit(Step):
-    s: Annotated[int, Ask("s, where $n + 1 = 2^{s}d with d odd")]
-    d: Annotated[int, Ask("d, the odd part of $n + 1")]
+    s: int
+    d: int
 
     def says(self) -> str:
         last = f"V_{{{times_d(self.s - 1)}}}"
@@ -83,8 +80,8 @@ class LucasSplit(Step):
 
 
 class SplitBelow(LucasSplit):
-    s: Annotated[int, Ask("s, where $n − 1 = 2^{s}d with d odd")]
-    d: Annotated[int, Ask("d, the odd part of $n − 1")]
+    s: int
+    d: int
 
     def says(self) -> str:
         return super().says().replace("+", "−", 1)
@@ -96,7 +93,7 @@ class LucasTerm(Step):
     repeats = ("the Lucas terms",)
     sequence: str
     index: int
-    value: Annotated[int, Ask("${sequence}_{k} mod $n for k = 2^{$index} · $d, P = $p and Q = $q", residue=True)]
+    value: int
 
     @property
     def name(self) -> str:

@@ -1,7 +1,7 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.endings import Factor
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 from primality.core.records import Small, Unlisted
 
@@ -20,7 +20,7 @@ class Term(Step):
 
     repeats = ("the sequence",)
     index: Small
-    value: Annotated[int, Ask("s_{$index} mod $n", residue=True, rule="s_{i+1} = s_{i}^{2} − 2.")]
+    value: int
     last: Unlisted[int]
 
     def says(self) -> str:

@@ -1,12 +1,12 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.special.proth.steps import BaseStep
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.records import Small
 
 
 class FermatNumber(Step):
-    index: Annotated[Small, Ask("k, where $n = 2^{2^{k}} + 1")]
+    index: Small
 
     def says(self) -> str:
         return (

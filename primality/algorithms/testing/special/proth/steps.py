@@ -1,18 +1,18 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.conditional.lehmann.steps import HalfPower
 from primality.algorithms.testing.endings import Witness
 from primality.algorithms.testing.probable.bases.steps import OnBase, UselessBase
 from primality.algorithms.testing.probable.strong_lucas.steps import IsSquare
 from primality.algorithms.testing.steps import DivisorFound
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 from primality.core.records import Small
 
 
 class ProthForm(Step):
-    multiplier: Annotated[int, Ask("k, where $n = k · 2^{m} + 1 with k odd")]
-    twos: Annotated[Small, Ask("m, where $n = $multiplier · 2^{m} + 1")]
+    multiplier: int
+    twos: Small
 
     def says(self) -> str:
         form = f"n = k · 2^{{m}} + 1 with k = {number(self.multiplier)} and m = {self.twos}"
@@ -21,7 +21,7 @@ class ProthForm(Step):
 
 class JacobiSymbol(OnBase):
     repeats = ("the search for a base",)
-    jacobi: Annotated[int, Ask("the Jacobi symbol ($base/$n)", residue=True)]
+    jacobi: int
 
     def says(self) -> str:
         meanings = {

@@ -1,15 +1,15 @@
-from typing import Annotated, TypeAlias
+from typing import TypeAlias
 
 from primality.algorithms.testing.endings import Factor
 from primality.algorithms.testing.steps import DivisorFound
-from primality.core.generators import Ask, Step
+from primality.core.generators import Step
 from primality.core.markup import number
 from primality.core.records import Small, Unlisted
 
 
 class RieselForm(Step):
-    multiplier: Annotated[int, Ask("k, where $n = k · 2^{m} − 1 with k odd")]
-    twos: Annotated[Small, Ask("m, where $n = $multiplier · 2^{m} − 1")]
+    multiplier: int
+    twos: Small
 
     def says(self) -> str:
         form = f"n = k · 2^{{m}} − 1 with k = {number(self.multiplier)} and m = {self.twos}"
@@ -19,8 +19,8 @@ class RieselForm(Step):
 class Symbols(Step):
     repeats = ("the search for P",)
     p: Small
-    below: Annotated[Small, Ask("the Jacobi symbol (($p − 2)/$n)", residue=True)]
-    above: Annotated[Small, Ask("the Jacobi symbol (($p + 2)/$n)", residue=True)]
+    below: Small
+    above: Small
 
     @property
     def serves(self) -> bool:
@@ -37,7 +37,7 @@ class RieselTerm(Step):
 
     repeats = ("the sequence",)
     index: Small
-    value: Annotated[int, Ask("u_{$index} mod $n", residue=True, rule="u_{i+1} = u_{i}^{2} − 2.")]
+    value: int
     last: Unlisted[int]
 
     def says(self) -> str:

@@ -1,7 +1,6 @@
 """What each step becomes in an exercise: values to ask for, and facts that are told.
 
-A step's own sentence is written for watching, and often draws the conclusion. So it is never used, unless it is named
-here. A fact is told where later questions need it, and it leaves the conclusion to the student.
+A fact is told where later questions need it, and it leaves the conclusion to the student.
 """
 
 import re
@@ -15,7 +14,6 @@ from primality.algorithms.factoring.methods.ecm import steps as ecm
 from primality.algorithms.factoring.methods.perfect_power import steps as bernstein_power
 from primality.algorithms.factoring.methods.quadratic_sieve import steps as quadratic
 from primality.algorithms.factoring.methods.rho.steps import WalkBegun
-from primality.algorithms.factoring.theorem import TRIAL_BOUND
 from primality.algorithms.testing.auto import steps as auto
 from primality.algorithms.testing.classical.morrison import steps as morrison
 from primality.algorithms.testing.classical.n_minus_one import steps as n_minus_one
@@ -43,9 +41,10 @@ from primality.algorithms.workings.power.steps import Binary
 from primality.algorithms.workings.roots import steps as square_roots
 from primality.core.generators import Step
 from primality.core.markup import counted, factorisation, number
-from primality.course.exercises.prompts import CALCULATOR_BELOW, Prompt, prompts_for
+from primality.course.version1.asks import asked_in
+from primality.course.version1.prompts import CALCULATOR_BELOW, Asked
 
-Line: TypeAlias = Prompt | str
+Line: TypeAlias = Asked | str
 
 LUCAS_RULE = (
     "U_{0} = 0, U_{1} = 1, V_{0} = 2 and V_{1} = P. To double an index, U_{2k} = U_{k}V_{k} and "
@@ -53,10 +52,11 @@ LUCAS_RULE = (
     "D = P^{2} − 4Q. To halve an odd number modulo n, add n first."
 )
 _SIEVED_BY_HAND = 300
+_TRIAL_BOUND = 10_000
 
 
-def _asked(text: str, value: int, n: int, modulus: int | None = None) -> Prompt:
-    return Prompt(text, value, modulus, kind=re.sub(r"\d+", "", text), fair=n < CALCULATOR_BELOW)
+def _asked(text: str, value: int, n: int, modulus: int | None = None) -> Asked:
+    return Asked(text, value, modulus, kind=re.sub(r"\d+", "", text), fair=n < CALCULATOR_BELOW)
 
 
 def _agree(equal: bool) -> str:
@@ -81,10 +81,6 @@ def _of_tests(step: Step, n: int) -> Line | None:
             return f"No number from {first:,} to {last:,} divides n."
         case PerfectPowerCheck():
             return "No root of n is a whole number."
-        case Pseudosquare() | auto.Choice() | UselessBase() | cyclotomy.Parameters() | bernstein.BernsteinParameters():
-            return step.says()
-        case aks.OrderBound() | periods.Degree() | lucas.ParametersShare() | Branch():
-            return step.says()
         case lehmer.Term(index=0, last=last):
             return f"The sequence starts with s_{{0}} = 4. The test looks at whether s_{{{last}}} is 0 modulo n."
         case RieselTerm(index=0, last=last):
@@ -104,7 +100,48 @@ def _of_tests(step: Step, n: int) -> Line | None:
         case sieve.LastNumber(factor=factor):
             return _asked(f"the prime that crosses out {n:,}, or 0 if none does", factor or 0, n)
         case _:
-            return _of_long_proofs(step)
+            return _of_parameters(step) or _of_long_proofs(step)
+
+
+def _of_parameters(step: Step) -> str | None:
+    match step:
+        case Pseudosquare(p=p):
+            return f"n is below the pseudosquare {step.pseudosquare}, so the prime bases up to {p} decide."
+        case auto.Choice():
+            return f"The workbench chooses the test {step.id}."
+        case UselessBase():
+            return f"Base {number(step.base)} is a multiple of n, so it can show nothing and is left out."
+        case cyclotomy.Parameters():
+            return (
+                f"With t = {step.t}, the test takes {counted(step.count, 'prime')} q for which q − 1 divides t, makes "
+                f"s = {number(step.s_t)} > √n from them, and starts with {counted(len(step.pairs), 'pair')} of such a "
+                "q and a prime p that divides q − 1."
+            )
+        case bernstein.BernsteinParameters():
+            return f"The prime r = {step.r} is chosen, and the test will check s = {step.s} numbers b, from 2 to s + 1."
+        case aks.OrderBound(bound=bound):
+            return f"The test needs an r for which the order of n, the least k with n^{{k}} ≡ 1, is above {bound}."
+        case periods.Degree():
+            return f"lg² n rounds down to {step.bound}, and the test will build a polynomial f of degree d = {step.d}."
+        case lucas.ParametersShare():
+            parameters = f"D = {number(step.discriminant)} or Q = {number(step.q)}"
+            return f"n divides {parameters}, and the test says nothing about such parameters."
+        case Branch():
+            return f"Next, the factor {number(step.n)} needs a proof of its own, so for now it is called n."
+        case _:
+            return None
+
+
+def _modulo_a_power(step: square_roots.DividesIt) -> str:
+    p, modulus = number(step.prime), factorisation([(step.prime, step.k)])
+    half = factorisation([(step.prime, max(1, step.v // 2))])
+    if step.unit == 0:
+        return f"Modulo {modulus} the number is 0, and x^{{2}} is 0 exactly when {half} divides x."
+    split = f"Modulo {modulus} the number is {factorisation([(step.prime, step.v)])} · {number(step.unit)}"
+    if step.v % 2:
+        return f"{split}, but a square has {p} to an even power."
+    rest = factorisation([(step.prime, step.k - step.v)])
+    return f"{split}, so a root is {half} times a root of {number(step.unit)} modulo {rest}."
 
 
 def _of_long_proofs(step: Step) -> str | None:
@@ -143,14 +180,29 @@ def _of_long_proofs(step: Step) -> str | None:
 
 def _of_workings(step: Step) -> str | None:
     match step:
-        case Binary() | FirstCongruence() | WalkBegun() | square_roots.DividesIt() | square_roots.Lifted():
-            return step.says()
+        case Binary(e=e):
+            binary = f"{e:b}" if e.bit_length() <= 40 else f"{e.bit_length():,} bits long"
+            reduced = f", and first the base is reduced to {number(step.base)}" if step.reduced else ""
+            return f"In binary the exponent is {binary}{reduced}."
+        case FirstCongruence():
+            a, m = number(step.residue), number(step.modulus)
+            return f"x ≡ {a} (mod {m}) says that x = {a} + {m}t for some whole number t."
+        case WalkBegun():
+            rule = f"f(x) = {step.polynomial} modulo n"
+            return f"x and y start at {number(step.start)}, and each round applies {rule} once to x and twice to y."
+        case square_roots.DividesIt():
+            return _modulo_a_power(step)
+        case square_roots.Lifted():
+            return (
+                f"The root {number(step.before)} is lifted to {number(step.x)}, a root modulo {number(step.modulus)}."
+            )
         case Begin(question=question):
             return f"The next part is {question}."
         case BezoutLine(quotient=None, remainder=r, x=x, y=y):
             return f"The table starts with the line r = {number(r)}, x = {x}, y = {y}."
         case ecm.CurveChosen(d=1):
-            return step.says()
+            point = ", ".join(map(number, step.point))
+            return f"On the curve {step.equation}, the point P = ({point}) is multiplied by 2, then by 3, and so on."
         case ecm.CurveChosen(d=d):
             return f"The curve {step.equation} has gcd(4a^{{3}} + 27b^{{2}}, n) = {number(d)}."
         case quadratic.Dependency(xs=xs):
@@ -166,7 +218,7 @@ def lines_of(step: Step, known: dict[str, Any]) -> Iterator[Line]:
     n = known["n"]
     if line := _of_tests(step, n) or _of_workings(step):
         yield line
-    prompts = prompts_for(step, known)
+    prompts = asked_in(step, known)
     match step:
         case lehmer.Term(index=0):
             pass
@@ -174,7 +226,7 @@ def lines_of(step: Step, known: dict[str, Any]) -> Iterator[Line]:
             pass
         case wilson.Factorial(number=k) if k > 3 and known.get("number") != k - 1:
             yield from (replace(prompt, fair=False) for prompt in prompts)
-        case factoring.PrimeFound(prime=p, number=m) if p > TRIAL_BOUND and p != m:
+        case factoring.PrimeFound(prime=p, number=m) if p > _TRIAL_BOUND and p != m:
             yield f"{number(p)} divides {number(m)}."
         case End(question=question, ending=ending) if ending.value is not None:
             yield _asked(question, ending.value, n)

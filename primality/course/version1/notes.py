@@ -7,8 +7,9 @@ from typing import Any
 from primality.algorithms.testing.classical.n_minus_one.steps import BaseFails
 from primality.algorithms.testing.probable.miller_rabin.steps import ChainPasses
 from primality.core.generators import Step
-from primality.course.exercises.lines import Line, lines_of
-from primality.course.exercises.prompts import Prompt
+from primality.course.version1.asks import fields_of
+from primality.course.version1.lines import Line, lines_of
+from primality.course.version1.prompts import Asked
 from primality.reports.report import Kept
 
 _FIRST, _LAST = 60, 30
@@ -31,7 +32,7 @@ class Notes:
             (self._add if self._detour is None else self._detour.append)(line)
         if isinstance(step, ChainPasses):
             self._detour = None
-        self._known |= vars(step) | step.operands()
+        self._known |= fields_of(step)
 
     def _add(self, line: Line) -> None:
         if (said := line if isinstance(line, str) else (line.text, line.value)) not in self._recent:
@@ -42,6 +43,6 @@ class Notes:
         lines = self._kept.items
         if self._kept.omitted:
             after = slice(_FIRST, _FIRST + _AFTER_A_GAP)
-            given = (replace(line, fair=False) if isinstance(line, Prompt) else line for line in lines[after])
+            given = (replace(line, fair=False) if isinstance(line, Asked) else line for line in lines[after])
             lines[after] = ["The work goes on in the same way for a while.", *given]
         return [*lines, *(self._detour or ())]

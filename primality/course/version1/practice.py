@@ -1,9 +1,5 @@
-"""Draws a case of a test to practise on, which is short and teaches something.
+"""The case of a test that a link names by a seed."""
 
-Links name these by their seeds, so a seed must go on giving the same case.
-"""
-
-from dataclasses import dataclass
 from functools import cache
 from math import gcd
 from random import Random
@@ -14,7 +10,7 @@ from primality.arithmetic.probable import is_probable_prime
 from primality.core.errors import InputError
 from primality.core.generators import TICK, WAITING, Quiet, Step
 from primality.core.verdict import Verdict
-from primality.course.exercises.prompts import count_of_asks
+from primality.course.version1.asks import count_of_asks
 from primality.running.problem import to_test
 
 _ODD = range(15, 400, 2)
@@ -22,14 +18,6 @@ _SPECIAL = (*(2**p - 1 for p in (5, 7, 9, 11, 13)), 17, 257, 65537)
 _MOST_QUESTIONS = 14
 _MOST_STEPS = 70
 _TRIES = 150
-
-
-@dataclass(frozen=True)
-class Case:
-    n: int
-    options: dict[str, str]
-    lesson: str
-    """What it shows, for when it is done."""
 
 
 @cache
@@ -62,22 +50,7 @@ def _verdict(test: AnyTest, n: int, options: dict[str, str], slack: int) -> Quie
     return None
 
 
-def _lesson(kind: str, n: int, bases: list[int], verdict: Verdict) -> str:
-    product = " · ".join(str(p) for p, k in small_factors(n).items() for _ in range(k))
-    if kind == "prime":
-        return f"{n} is prime" + (
-            ", though this test alone cannot prove it." if verdict is Verdict.PROBABLE_PRIME else "."
-        )
-    if kind == "liar":
-        caught = f", but base {bases[1]} tells the truth" if verdict is Verdict.COMPOSITE else ""
-        return f"{n} = {product}, so base {bases[0]} is a liar{caught}."
-    if kind == "carmichael":
-        outcome = "This test sees through it" if verdict is Verdict.COMPOSITE else "It fools this test too"
-        return f"{n} = {product} is a Carmichael number, which passes Fermat's test for every coprime base. {outcome}."
-    return f"{n} = {product}."
-
-
-def draw(test: AnyTest, seed: int) -> Quiet[Case]:
+def draw(test: AnyTest, seed: int) -> Quiet[tuple[int, dict[str, str]]]:
     """The kinds take turns with the seed. Where a test has no case of a kind, another kind stands in."""
     random = Random(f"{test.id} {seed}")
     takes_rounds = any(option.name == "rounds" for option in test.options)
@@ -98,5 +71,5 @@ def draw(test: AnyTest, seed: int) -> Quiet[Case]:
                 continue
             verdict = yield from _verdict(test, n, options, slack)
             if verdict and verdict is not Verdict.UNDECIDED:
-                return Case(n, options, _lesson(kind, n, bases, verdict))
+                return (n, options)
     raise InputError(f"There is no case of {test.called} that is short enough to do by hand.")

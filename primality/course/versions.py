@@ -1,0 +1,21 @@
+"""An exercise and an attempt at it, by the rules of the version of the sheet that sets it."""
+
+from primality.core.generators import Quiet
+from primality.course.exercises.attempt import Attempt
+from primality.course.exercises.exercise import Exercise, remembered, script
+from primality.course.version1 import exercise as version1
+from primality.messages import Answers, Setting
+
+
+def build(setting: Setting) -> Quiet[Exercise]:
+    case, final_only = setting["case"], setting["final_only"]
+    if setting.get("version") == 1:
+        return (yield from remembered(setting, lambda: version1.build(case, final_only)))
+    whole = yield from script(case)
+    return whole.finals_only() if final_only else whole.exercise(setting.get("most"))
+
+
+def attempt_at(exercise: Exercise, answers: Answers) -> Attempt:
+    if isinstance(exercise, version1.OldExercise):
+        return version1.OldAttempt(exercise, answers)
+    return Attempt(exercise, answers)
