@@ -342,7 +342,7 @@ class Asking(TypedDict):
     tries: int
     verdicts: list[Verdict] | None
     reason: str | None
-    """The value that must come with the verdict."""
+    """It says which value must come with the verdict."""
 
 
 class ExerciseState(TypedDict):
@@ -477,6 +477,8 @@ class Marks(TypedDict):
     rows: list[MarkedRow]
     out_of: float
     unmarked: list[Unmarked]
+    asked_otherwise: list[str]
+    """The students whose files answer other questions than the sheet has for them."""
     worst: list[Difficulty]
     programs: list[HandedProgram]
     """Those that are still to be run."""

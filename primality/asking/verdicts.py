@@ -46,9 +46,6 @@ class Choice(Form[tuple[Verdict, Any]]):
             raise InputError("Give the value first, and then choose the verdict.")
         return Verdict(verdict), self.reason and self.reason.form.read(value)
 
-    def instruction(self, verb: str) -> str:
-        return self.reason.guidance(verb) if self.reason else ""
-
     def is_right(self, guess: tuple[Verdict, Any]) -> bool:
         return (not self.reason or self.reason.form.is_right(guess[1])) and guess[0] is self.verdict
 

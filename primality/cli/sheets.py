@@ -125,6 +125,12 @@ def mark(arguments: argparse.Namespace) -> int:
         print(f"not marked: {_safe(problem)}", file=sys.stderr)
     if not marked["rows"]:
         raise InputError("None of these files could be marked.")
+    if names := marked["asked_otherwise"]:
+        print(
+            f"warning: check the marks of {_safe(', '.join(names))} by hand. Their files answer other questions than "
+            "the sheet has for their names. Only the questions that match are marked.",
+            file=sys.stderr,
+        )
     if programs := marked["programs"]:
         print(
             f"note: {counted(len(programs), 'program')} not run, and so not in the totals. --run-code runs students' "

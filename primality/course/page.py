@@ -56,7 +56,7 @@ def _asking(attempt: Attempt) -> Asking | None:
         "rule": question.guidance("type"),
         "tries": turn.allowed,
         "verdicts": list(choice.choices) if choice else None,
-        "reason": choice.reason.text if choice and choice.reason else None,
+        "reason": f"{choice.reason.text} {choice.reason.rule}".strip() if choice and choice.reason else None,
     }
 
 

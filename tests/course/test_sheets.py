@@ -241,8 +241,11 @@ def test_a_question_that_is_left_out_scores_nothing_and_the_teacher_hears_of_oth
         "note": "",
     }
     assert row({**whole, "tries": dict(reversed(whole["tries"].items()))})["total"] == 1
-    assert row({**whole, "asked": "0"})["total"] == 1 and "check exercise 1" in row({**whole, "asked": "0"})["note"]
-    assert "check exercise 1" in row(right_answers("Bo")[0])["note"]
+    assert (
+        row({**whole, "asked": "0"})["total"] == 1
+        and "other questions in exercise 1" in row({**whole, "asked": "0"})["note"]
+    )
+    assert "other questions in exercise 1" in row(right_answers("Bo")[0])["note"]
 
 
 def test_the_student_and_the_teacher_see_one_figure():

@@ -45,7 +45,10 @@ def by_division(replay: Replay) -> Prompt | None:
     if not 4 <= (n := replay.n) < _DIVIDED_BY_HAND:
         return None
     least = min(small_factors(n))
-    text = "the least prime factor of n or, for a prime n, its remainder on division by the largest prime up to √n"
+    text = (
+        "If n has a prime factor up to √n, give the least one. "
+        "If not, give the remainder of n on division by the largest prime up to √n."
+    )
     value = least if least < n else n % primes_up_to(isqrt(n))[-1]
     return Prompt("factor-or-remainder", {"n": n}, Whole(value), text)
 
@@ -59,8 +62,8 @@ def of_test(
 ) -> Recipe:
     """The last question in `lines` must be the value that decides the verdict.
 
-    Where no lines are asked, the verdict comes with its `reason`. That is a value which only the test's work gives,
-    worded alike for every verdict.
+    Where no lines are asked, the verdict comes with its `reason`. That is a value which only the test's work gives.
+    Its words are whole sentences that say what to give, and they are the same for every verdict.
     """
 
     def finals(replay: Replay) -> list[Prompt]:

@@ -1,5 +1,6 @@
 """The sentences that open an exercise."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -28,6 +29,16 @@ def _bases(bases: list[int]) -> str:
     return f"Use the bases {', '.join(others)} and {last}, in that order." if others else f"Use the base {last}."
 
 
+def _typeset(value: str) -> str:
+    """
+    >>> _typeset("y^2 = x^3+19x-19"), _typeset("sqrt-r")
+    ('y^{2} = x^{3} + 19x − 19', 'sqrt-r')
+    """
+    if "^" not in value:
+        return value
+    return re.sub(r"\^(\d+)", r"^{\1}", re.sub(r"(?<=[\w)]) ?([+-]) ?", r" \1 ", value)).replace("-", "−")
+
+
 def _choices(replay: Replay, given: Mapping[str, Any]) -> Iterator[str]:
     if bases := replay.settings.get("bases"):
         yield _bases(bases)
@@ -35,7 +46,7 @@ def _choices(replay: Replay, given: Mapping[str, Any]) -> Iterator[str]:
     for option in replay.algorithm.options:
         value = str(given.get(option.name) or option.default * (is_method and option.name != "bound")).strip()
         if option.name not in _NOT_STATED and value and replay.settings[option.name] is not False:
-            yield f"{option.label}." if option.kind == "flag" else f"{option.label}: {value}."
+            yield f"{option.label}." if option.kind == "flag" else f"{option.label}: {_typeset(value)}."
 
 
 def statement(case: Typed, replay: Replay) -> str:

@@ -46,17 +46,17 @@ class _Marker:
         self.sheet, self.checked = sheet, checked
         self.worth = [marks_of(entry) for entry in sheet.entries]
         self.programs: dict[str, HandedProgram] = {}
+        self.asked_otherwise: list[str] = []
         self.slips = [Counter[str]() for _ in sheet.entries]
         self.examples: dict[str, str] = {}
 
-    def _of_tries(self, index: int, setting: Setting, answer: dict[str, Any], notes: list[str]) -> Quiet[Fraction]:
+    def _of_tries(self, index: int, setting: Setting, answer: dict[str, Any], differing: list[int]) -> Quiet[Fraction]:
         attempt = attempt_at((yield from silently(build(setting))), cast(Answers, answer))
         missed = {turn.question.name: turn.question for turn in attempt.turns if turn.points not in (None, 1)}
         for name, question in missed.items():
             self.slips[index][self.examples.setdefault(f"{index} {name}", question.text)] += 1
         if attempt.was_asked_otherwise:
-            found = f"{sum(bool(turn.tries) for turn in attempt.turns)} of the {len(attempt.turns)}"
-            notes.append(f"check exercise {index + 1}: the file answers other questions, and only {found} here")
+            differing.append(index + 1)
         return attempt.share
 
     def _of_code(self, index: int, exercise: SetExercise, answer: dict[str, Any], notes: list[str]) -> float | None:
@@ -79,11 +79,17 @@ class _Marker:
 
     def row(self, file: str, hand_in: HandIn, notes: list[str]) -> Quiet[MarkedRow]:
         shares: list[float | Fraction | None] = []
+        differing: list[int] = []
         for index, exercise in enumerate((yield from silently(variant(self.sheet, hand_in.student)))):
             if setting := exercise["setting"]:
-                shares.append((yield from self._of_tries(index, setting, hand_in.answers[index], notes)))
+                shares.append((yield from self._of_tries(index, setting, hand_in.answers[index], differing)))
             else:
                 shares.append(self._of_code(index, exercise, hand_in.answers[index], notes))
+        if differing:
+            self.asked_otherwise.append(hand_in.student)
+            notes.append(
+                f"answers other questions in exercise{'s' * (len(differing) > 1)} {', '.join(map(str, differing))}"
+            )
         got, note = tally(self.worth, shares), "; ".join(dict.fromkeys(notes))
         return {"student": hand_in.student, "file": file, "marks": got["marks"], "total": got["total"], "note": note}
 
@@ -123,6 +129,7 @@ def mark(sheet: Sheet, files: Sequence[tuple[str, bytes]], checked: Mapping[str,
         "rows": rows,
         "out_of": out_of,
         "unmarked": unmarked,
+        "asked_otherwise": marker.asked_otherwise,
         "worst": sorted(marker.difficulties(rows), key=lambda each: each["average"]),
         "programs": list(marker.programs.values()),
         "csv": "".join(_csv(sheet, rows, out_of)),

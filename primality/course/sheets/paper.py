@@ -28,12 +28,11 @@ def _asking(exercise: Exercise) -> Iterator[str]:
         yield _SHOW_WORKING
         yield from dict.fromkeys(question.rule for question in steps if question.rule)
     for final in finals:
-        rule = final.rule if isinstance(final.form, Choice) else final.guidance("write")
-        yield f"What is {final.text}? {rule}".strip()
+        yield f"What is {final.text}? {final.guidance('write')}".strip()
         if isinstance(final.form, Choice):
             yield f"Choose from: {'; '.join(map(in_words, final.form.choices))}."
             if reason := final.form.reason:
-                yield f"And what is {reason.text}? {reason.guidance('write')}".strip()
+                yield f"And what is the value that decides it? {reason.text} {reason.rule}".strip()
 
 
 def _on_paper(number: int, each: SetExercise, key: bool) -> Quiet[PaperExercise]:

@@ -102,7 +102,7 @@ def test_a_verdict_alone_is_asked_with_its_value(app):
     app.button("Composite").click()
     expect(app.page.locator(".feedback")).to_have_text("Give the value first, and then choose the verdict.")
     app.assert_accessible()
-    answer(app.page, "a", "64")
+    answer(app.page, "the value", "64")
     app.button("Composite").click()
     expect(app.page.get_by_text("Your score: 1 of 1.")).to_be_visible()
 

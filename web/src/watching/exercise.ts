@@ -42,6 +42,8 @@ function workSoFar(work: WorkLine[]) {
   return html`${folded ? earlier : nothing}<ol class="work" aria-label="The work so far">${work.slice(folded).map(line)}</ol>`;
 }
 
+const lines = (sentences: string) => rich(sentences.replaceAll(". ", ".\n"));
+
 const score = ({ points, count, solution }: ExerciseState) =>
   html`<p class="question" tabindex="-1" data-first>Your score: ${points} of ${count}.</p>
     ${solution?.moral ? html`<p>${rich(solution.moral)}</p>` : nothing}`;
@@ -113,7 +115,7 @@ export class Exercise extends Component {
       html`<button @click=${once(() => this.guess(`${verdict} ${typed()}`.trim()))}>${VERDICTS[verdict][1]}</button>`;
     // For a verdict the focus goes to the question, so that one Enter too many does not answer it.
     const controls = verdicts
-      ? html`${reason ? field(reason) : nothing}
+      ? html`${reason ? html`${field("the value that decides")}<p class="rule whole">${lines(reason)}</p>` : nothing}
           <span class="question whole" tabindex="-1" data-first>${reason ? "And what" : "What"} is ${text}?</span>${verdicts.map(choice)}`
       : html`${field(text)}<button class="primary" @click=${once(check)}>Check</button>`;
     const notes = [
@@ -122,7 +124,7 @@ export class Exercise extends Component {
     ].filter(Boolean);
     return html`${notes.length ? html`<p class="kicker">${notes.join(" · ")}</p>` : nothing}
       <div class="row asking">${controls}<button class="quiet" @click=${once(() => this.guess(null))}>Show me</button></div>
-      ${rule ? html`<p class="hint rule">${rich(rule.replaceAll(". ", ".\n"))}</p>` : nothing}`;
+      ${rule ? html`<p class="hint rule">${lines(rule)}</p>` : nothing}`;
   }
 
   private method(id: string) {

@@ -94,9 +94,11 @@ export class Marking extends Component {
   }
 
   private results(marks: Marks) {
-    const { rows, unmarked, worst, out_of, csv } = marks;
+    const { rows, unmarked, asked_otherwise, worst, out_of, csv } = marks;
     const left = html`<div class="warning unmarked"><p><strong>${counted(unmarked.length, "file")} not marked</strong></p>
       <ul>${unmarked.map(({ file, why }) => html`<li><strong>${file}</strong>: ${why}</li>`)}</ul></div>`;
+    const differing = html`<div class="warning"><p><strong>Check these marks by hand: ${asked_otherwise.join(", ")}.</strong>
+      Their files answer other questions than the sheet has for their names. Only the questions that match are marked.</p></div>`;
     const table = html`<h3>The exercises, from the one that went worst</h3><ul class="worst">${worst.map(difficulty)}</ul>
       <div class="scroll" tabindex="0" role="group" aria-label="Marks"><table class="marks-table">
         <thead><tr><th scope="col">Student</th>${this.sheet.exercises.map(({ title }, i) => html`<th scope="col" title=${title}>${i + 1}</th>`)}<th scope="col">Total of ${out_of}</th></tr></thead>
@@ -108,7 +110,7 @@ export class Marking extends Component {
         <button class="primary" ?disabled=${!rows.length} @click=${() => downloadCsv(fileName(this.sheet.title, "marks"), [csv])}>Download CSV</button>
         <button class="quiet" @click=${this.clear}>Clear</button>
       </div>
-      ${this.code(marks)}${unmarked.length ? left : nothing}${rows.length ? table : nothing}
+      ${this.code(marks)}${unmarked.length ? left : nothing}${asked_otherwise.length ? differing : nothing}${rows.length ? table : nothing}
     </div>`;
   }
 

@@ -51,7 +51,7 @@ def reason(replay: Replay) -> Prompt | None:
         return None
     p, q, half = sequences[0].p, sequences[0].q, (n + 1) // 2
     value = finish(reference.lucas_sequence(p, q, half, n))[0]
-    return term("U", half, p, q, n, value).worded("U_{(n+1)/2} mod n, for P = $p and Q = $q")
+    return term("U", half, p, q, n, value).worded("Give U_{(n+1)/2} mod n, for P = $p and Q = $q.")
 
 
 RECIPES = {ALGORITHM.id: of_test(lines, reason, prime_or_composite(), size=6)}

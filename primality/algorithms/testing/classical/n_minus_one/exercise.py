@@ -47,8 +47,8 @@ def _lines(replay: Replay, more: Callable[[Step, int], Iterable[Line]]) -> Itera
 def _reason(replay: Replay) -> Prompt | None:
     n, powers = replay.n, replay.every(FermatPower)
     text = (
-        "a^{n−1} mod n for the first base where that is not 1 or, if there is none, "
-        "a^{(n−1)/q} mod n for the first base and the largest prime q that divides n − 1"
+        "If a base a has a power a^{n−1} mod n that is not 1, give the first such power. "
+        "If none has, give a^{(n−1)/q} mod n, for the first base a and the largest prime q that divides n − 1."
     )
     if failed := next((step for step in powers if step.n == n and step.residue != 1), None):
         return fermat.power(failed).worded(text)

@@ -27,7 +27,8 @@ def up_to_the_bound(
         reached = replay.last(BoundReached)
         value = _bound(replay.n, reached.bound) if reached else of_witness(replay)
         return value and value.worded(
-            f"{power} mod n for the first witness a or, with no witness, the last base to try"
+            f"If a base fails the test, give {power} mod n for the first such base a. "
+            "If all pass, give the last base, which is the largest whole number below both n and 2 ln² n."
         )
 
     return of_test(all_lines, reason, prime_or_composite(), size)

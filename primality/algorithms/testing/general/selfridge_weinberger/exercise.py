@@ -30,7 +30,10 @@ def reason(replay: Replay) -> Prompt | None:
     value = half_powers(replay)[-1]
     if replay.last(SignRule):
         value = Prompt("minus-ones", {"n": replay.n}, Whole(sum(step.residue == -1 for step in powers)), "")
-    text = "the first power a^{(n−1)/2} mod n that is not ±1 or, with none, how many prime bases up to $p give −1"
+    text = (
+        "If a power a^{(n−1)/2} mod n is neither 1 nor −1, give the first such power. "
+        "If none is, count the prime bases up to $p that give −1."
+    )
     return value.worded(text, p=table.p)
 
 

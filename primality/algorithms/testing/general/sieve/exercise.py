@@ -46,7 +46,7 @@ def reason(replay: Replay) -> Prompt | None:
     if not (window and survivors and last):
         return None
     value = _crossing(last) if last.factor else _standing(window.first, replay.n, survivors.count)
-    return value.worded("the prime that crosses out n or, if none does, the count of the numbers left standing")
+    return value.worded("If a prime crosses out n, give that prime. If none does, count the numbers left standing.")
 
 
 def _stretch(wanted: Callable[[int], bool]) -> Callable[[Dice], Case]:

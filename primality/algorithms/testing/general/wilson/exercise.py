@@ -27,7 +27,7 @@ def lines(replay: Replay) -> Iterator[Line]:
 def reason(replay: Replay) -> Prompt | None:
     """The whole product is 0 or −1, which would be easy to guess."""
     n, residues = replay.n, {step.number: step.residue for step in replay.every(Factorial)}
-    text = "the first k for which k! mod n is 0 or, if there is none below n, ((n − 1)/2)! mod n"
+    text = "If k! mod n is 0 for some k below n, give the first such k. If not, give k! mod n for k = (n − 1)/2."
     if zero := next((k for k, residue in residues.items() if residue == 0), None):
         return Prompt("first-zero", {"n": n}, Whole(zero), text, by_hand=zero - 1 in residues)
     if n // 2 in residues:

@@ -15,7 +15,10 @@ def lines(replay: Replay) -> Iterator[Line]:
 
 def reason(replay: Replay) -> Prompt | None:
     value = lucas.reason(replay) or strong.reason(replay)
-    return value and value.worded("2^{d} mod n if base 2 is a witness, and otherwise V_{d} mod n of the Lucas test")
+    return value and value.worded(
+        "If n fails the strong test to base 2, give 2^{d} mod n, where d is the odd part of n − 1. "
+        "If it passes, give V_{d} mod n of the Lucas test, where d is the odd part of n + 1."
+    )
 
 
 RECIPES = {ALGORITHM.id: of_test(lines, reason, prime_or_composite(), size=8)}

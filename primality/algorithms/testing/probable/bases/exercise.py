@@ -14,7 +14,7 @@ from primality.asking.script import Fact, Line, Prompt
 
 B = TypeVar("B", bound=OnBase)
 
-DECIDING_BASE = "for the first base a that is a witness, or for the last base if none is"
+DECIDING_BASE = "Let a be the first base that fails the test, or the last base if all pass."
 _NUMBERS = range(301, 3000, 2)
 _LARGEST_BASE = 39
 

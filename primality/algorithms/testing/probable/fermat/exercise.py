@@ -22,7 +22,7 @@ def reason(replay: Replay) -> Prompt | None:
     if not (step := bases.deciding(replay, FermatPower)):
         return None
     exponent = "n" if isinstance(step, WholePower) else "n−1"
-    return power(step).worded(f"a^{{{exponent}}} mod n {bases.DECIDING_BASE}")
+    return power(step).worded(f"{bases.DECIDING_BASE} Give a^{{{exponent}}} mod n.")
 
 
 liar_first = bases.liar_then_witness(lambda n, a: pow(a, n - 1, n) == 1)

@@ -37,7 +37,7 @@ def lines(replay: Replay) -> Iterator[Line]:
 def reason(replay: Replay) -> Prompt | None:
     if not (step := bases.deciding(replay, ChainStart)):
         return None
-    return start(step, replay.n).worded(f"the start of the chain, a^{{d}} mod n, {bases.DECIDING_BASE}")
+    return start(step, replay.n).worded(f"{bases.DECIDING_BASE} Give a^{{d}} mod n, where d is the odd part of n − 1.")
 
 
 _CASES = [bases.prime, bases.prime, bases.carmichael, bases.composite, bases.liar_then_witness(passes_strong_test)]

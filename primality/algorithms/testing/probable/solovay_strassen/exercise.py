@@ -22,7 +22,7 @@ def lines(replay: Replay) -> Iterator[Line]:
 def reason(replay: Replay) -> Prompt | None:
     if not (step := bases.deciding(replay, EulerCriterion)):
         return None
-    return half_power(step.base, step.n, step.residue).worded(f"a^{{(n−1)/2}} mod n {bases.DECIDING_BASE}")
+    return half_power(step.base, step.n, step.residue).worded(f"{bases.DECIDING_BASE} Give a^{{(n−1)/2}} mod n.")
 
 
 _liar_first = bases.liar_then_witness(lambda n, a: pow(a, n // 2, n) == jacobi(a, n) % n)

@@ -69,7 +69,7 @@ def lines(replay: Replay) -> Iterator[Line]:
 def reason(replay: Replay) -> Prompt | None:
     terms = (line for line in lines(replay) if isinstance(line, Prompt) and line.name == "lucas-v")
     first = next(terms, None)
-    return first and first.worded("V_{d} mod n")
+    return first and first.worded("Give V_{d} mod n, where d is the odd part of n − (D/n).")
 
 
 RECIPES = {ALGORITHM.id: of_test(lines, reason, prime_or_composite(), size=8)}

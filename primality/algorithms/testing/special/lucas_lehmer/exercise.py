@@ -24,7 +24,7 @@ def last_but_one(letter: str, terms: Sequence[tuple[int, int]], n: int) -> Promp
     """The last term is 0 for every prime, but the one before it is not to be guessed."""
     if len(prompts := list(squarings(letter, terms, n))) < 2 or terms[-2][0] != terms[-1][0] - 1:
         return None
-    return replace(prompts[-2], template=f"the last term but one, {letter}_{{$i}} mod n")
+    return replace(prompts[-2], template=f"Give the term before the last, which is {letter}_{{$i}} mod n.")
 
 
 def _terms(replay: Replay) -> list[tuple[int, int]]:

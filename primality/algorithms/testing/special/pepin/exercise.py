@@ -25,7 +25,7 @@ def reason(replay: Replay) -> Prompt | None:
     if not step or not 17 <= n < CALCULATOR_BELOW:
         return None
     e = isqrt(n - 1)
-    text = "a^{$e} mod n, which is halfway through the squarings, for the last base a that the test takes"
+    text = "Let a be the last base that the test takes. Give a^{$e} mod n, which is halfway through the squarings."
     return common.power(step.base, e, n, pow(step.base, e, n)).worded(text)
 
 

@@ -35,7 +35,7 @@ def reason(replay: Replay) -> Prompt | None:
     n, step = replay.n, replay.last(HalfPower)
     if not step or n % 4 != 1 or n >= CALCULATOR_BELOW:
         return None
-    text = "a^{(n−1)/4} mod n, whose square decides, for the last base a that the test takes"
+    text = "Let a be the last base that the test takes. Give a^{(n−1)/4} mod n, whose square is Euler's power."
     return common.power(step.base, n // 4, n, pow(step.base, n // 4, n)).worded(text)
 
 
