@@ -18,6 +18,7 @@ def main() -> int:
     commands = parser.add_subparsers(dest="command", required=True)
     parsers = {name: commands.add_parser(name, help=summary) for name, summary in _COMMANDS.items()}
     parsers["serve"].add_argument("--port", type=int)
+    parsers["test"].add_argument("--quick", action="store_true", help="leave out the slow tests")
     arguments, rest = parser.parse_known_args()
     if rest and arguments.command in ("serve", "build"):
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
@@ -38,7 +39,7 @@ def main() -> int:
     if arguments.command == "test":
         from build_scripts import checks
 
-        checks.run_all(rest)
+        checks.run_all(rest, arguments.quick)
     if arguments.command == "bench":
         from build_scripts import bench
 

@@ -6,8 +6,8 @@ from build_scripts.browsers import MISSING, find_chromium
 from build_scripts.environment import WEB, run
 
 
-def run_all(pytest_arguments: Sequence[str]) -> None:
-    """Everything; or, when given arguments, only pytest with those."""
+def run_all(pytest_arguments: Sequence[str], quick: bool = False) -> None:
+    """Everything; or, when given arguments, only pytest with those. The quick tier leaves out the slow tests."""
     if not pytest_arguments:
         run("ruff", "check")
         run("ruff", "format", "--check")
@@ -19,6 +19,6 @@ def run_all(pytest_arguments: Sequence[str]) -> None:
     chromium = find_chromium()
     # Left to itself, xdist starts the files with the fewest tests last, and those take the longest.
     arguments = pytest_arguments or ["--numprocesses=2", "--dist=loadfile", "--no-loadscope-reorder", "-q", "-rs"]
-    run("pytest", *arguments, *([] if chromium else ["--ignore=tests/browser"]))
+    run("pytest", *arguments, *(["-m", "not slow"] if quick else []), *([] if chromium else ["--ignore=tests/browser"]))
     if not chromium:
         raise ValueError(f"All else passed, but the browser tests could not run. {MISSING}")

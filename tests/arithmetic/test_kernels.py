@@ -13,6 +13,7 @@ from tests.peers import gp
 
 
 @pytest.mark.parametrize("kernel", kernel_cases.KERNELS, ids=lambda kernel: kernel.name)
+@pytest.mark.slow
 def test_gmp_kernels_equal_the_reference(kernel):
     for call in islice(getattr(kernel_cases, kernel.name)(), 0, None, 5):
         assert repr_of(finish(GmpBackend().call(kernel, call))) == repr_of(finish(kernel.reference(*call)))

@@ -31,6 +31,11 @@ def browser_type_launch_args(browser_type_launch_args):
     }
 
 
+def pytest_itemcollected(item):
+    if not item.get_closest_marker("quick"):
+        item.add_marker("slow")
+
+
 def pytest_configure():
     find_chromium()  # before Playwright has started
 

@@ -77,6 +77,7 @@ def test_kranakiss_proof_of_561_is_rejected_at_the_gcd():
     assert "gcd(A_0" in verify(Certificate(561, (Bls5(561, (2, 5), (5, 2)),))).reason
 
 
+@pytest.mark.slow
 def test_no_block_of_the_classical_kinds_proves_a_small_composite():
     for n in (n for n in (*range(4, 200), 341, 561, 1105, 1729) if not sympy.isprime(n)):
         below, above = tuple(sympy.primefactors(n - 1)), sympy.primefactors(n + 1)

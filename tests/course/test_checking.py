@@ -88,6 +88,7 @@ def reasons(function, timeout=60):
         tuple(sympy.primerange(300)),
     ],
 )
+@pytest.mark.slow
 def test_no_usual_list_of_bases_passes(bases):
     said = reasons(lambda n: sympy.isprime(n) if n < 2 * max(bases) else strong(n, bases))
     assert list(said) == ["strong-pseudoprime"] and "fixed list of bases" in said["strong-pseudoprime"]

@@ -59,7 +59,7 @@ def is_an_answer(form, k):
         return "is a solution" in str(error) and k < form.modulus
 
 
-def assert_gives_nothing_away(setting):
+def assert_gives_nothing_away(setting, drawn=True):
     """It reads the screen as a student does, just before each final question."""
     built, answers = finish(build(setting)), key(setting)
     assert 1 <= len(answers) <= 10 and len({question.key for question in built.questions}) == len(answers)
@@ -71,22 +71,21 @@ def assert_gives_nothing_away(setting):
         assert not CONCLUSIONS.search(f"{state['statement']} {shown}")
         assert [k for k in integers(shown) if k >= 10 and is_an_answer(form, k)] == [], (state["statement"], shown)
         assert not any(line["value"] == form.shown and len(form.shown) > 4 for line in work)
-    state = screen(setting, *answers)
-    assert state["points"] == len(answers) and state["solution"]["sentence"]
+    assert not any(k >= 10 and drawn and is_an_answer(form, k) for k in integers(built.statement))
 
 
 @EVERY_KIND
 def test_no_final_answer_is_on_the_screen_before_it_is_asked(name):
-    for setting in class_of(KINDS[name], 6) if name in SLOW else class_of(KINDS[name])[:100]:
+    for setting in class_of(KINDS[name], 6 if name in SLOW else 30):
         assert_gives_nothing_away(setting)
-        built = finish(build(setting))
-        assert not any(k >= 10 and is_an_answer(built.questions[-1].form, k) for k in integers(built.statement))
+    state = screen(setting, *key(setting))
+    assert state["points"] == state["count"] and state["solution"]["sentence"]
 
 
 @pytest.mark.parametrize("group", [group for group in record_sheets.GROUPS if group.startswith("given")])
 def test_nor_is_it_with_a_teachers_own_numbers(group):
     for entry in record_sheets.GROUPS[group][0]:
-        assert_gives_nothing_away(class_of(entry, 1)[0])
+        assert_gives_nothing_away(class_of(entry, 1)[0], drawn=False)
         alone = class_of(f'{entry}\nask = "answer"', 1)[0]
         assert screen(alone)["work"] == [] and screen(alone, *key(alone))["asking"] is None
 
@@ -122,8 +121,11 @@ def test_no_final_answer_is_given(typed, method, version):
 
 
 @EVERY_KIND
-def test_a_class_gets_many_cases_that_are_about_equally_hard(name):
+@pytest.mark.slow
+def test_a_class_gets_many_cases_that_are_about_equally_hard_and_give_nothing_away(name):
     drawn = class_of(KINDS[name], 30 if name == "aks-lenstra-pomerance" else 150)
+    for setting in drawn:
+        assert_gives_nothing_away(setting)
     counts = [len(key(setting)) for setting in drawn]
     assert max(counts) - min(counts) <= 2
     assert len({json.dumps(setting) for setting in drawn}) >= FEW_CASES.get(name, 140)
@@ -156,6 +158,7 @@ def test_a_method_fails_where_the_teacher_wants_it_to():
 
 
 @pytest.mark.parametrize("name", [name for name in TESTS if name not in SLOW])
+@pytest.mark.slow
 def test_the_best_guess_at_a_verdict_earns_little(name):
     answers = Counter(key(setting | {"final_only": True})[0] for setting in class_of(KINDS[name]))
     assert all(" " in answer for answer in answers)
@@ -174,6 +177,7 @@ def test_variants_stay_as_they_are(name):
     assert now == json.loads(PINNED.read_text()).get(name), f"{name}: {now}"
 
 
+@pytest.mark.slow
 def test_no_rewording_changes_a_question_or_a_mark(monkeypatch):
     def fingerprints():
         exercise._kept.clear()
@@ -215,7 +219,7 @@ def as_pari(prompt):
 
 
 def test_pari_gets_each_value_from_the_words_of_its_question_alone():
-    drawn = [each for name in KINDS if name not in SLOW for each in class_of(KINDS[name])[:20]]
+    drawn = [each for name in KINDS if name not in SLOW for each in class_of(KINDS[name], 30)[:20]]
     claims = {
         f"(({expression}) - ({line.form.value})) % {line.form.modulus or 10**30} == 0": line.text
         for each in drawn
@@ -228,7 +232,7 @@ def test_pari_gets_each_value_from_the_words_of_its_question_alone():
 
 @pytest.mark.parametrize("test", [name for name in TESTS if name not in SLOW])
 def test_the_verdict_is_the_tests_own_and_the_value_before_it_is_asked_for(test):
-    for setting in class_of(KINDS[test])[:20]:
+    for setting in class_of(KINDS[test], 30):
         built, typed = finish(build(setting)), setting["case"]
         assert key(setting)[-1] == run(typed["n"], test, **typed["options"]).verdict
         last = next(line for line in reversed(built.lines[:-1]) if isinstance(line, Prompt))

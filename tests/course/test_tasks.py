@@ -149,6 +149,7 @@ def is_wrong(examiner, case, seed):
 
 
 @pytest.mark.parametrize("name", ORACLES)
+@pytest.mark.slow
 def test_every_wrong_mutant_is_caught_and_no_right_one_is_blamed(name):
     task, caught = TASKS[name], 0
     every = list(mutants(plain_solution(task)))

@@ -209,6 +209,7 @@ def from_command(*arguments):
     return json.loads(done["output"]) if done["status"] == 0 else {}
 
 
+@pytest.mark.slow
 def test_every_entry_point_gives_one_value_and_it_is_paris():
     cases = [Writer(seed).any(1 + seed % 3) for seed in range(600)]
     answers = gp([f'iferr({theirs}, error, "none")' for _, theirs in cases])

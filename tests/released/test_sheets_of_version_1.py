@@ -14,7 +14,9 @@ RECORDS = [json.loads(line) for line in (FOLDER / "1241b00-sheets.jsonl").read_t
 SEEDS = json.loads((FOLDER / "1241b00-seeds.json").read_text())
 
 
-@pytest.mark.parametrize("old", RECORDS, ids=lambda old: old["group"])
+@pytest.mark.parametrize(
+    "old", [pytest.param(old, id=old["group"], marks=[pytest.mark.slow] * ("=" in old["group"])) for old in RECORDS]
+)
 def test_a_class_gets_the_variants_and_the_marks_that_it_got(old):
     assert record(old["group"]) == old
 
@@ -27,6 +29,7 @@ def test_a_seed_gives_the_case_that_it_gave_before_there_were_sheets(test):
 
 
 @pytest.mark.parametrize("algorithm", SEEDS)
+@pytest.mark.slow
 def test_a_seed_in_a_link_gives_the_case_that_it_gave(algorithm):
     seeds = [*range(6 if "aks" in algorithm else 24), 9999]
     cases = [finish(page.case({"algorithm": algorithm, "seed": str(seed), "from_link": True})) for seed in seeds]

@@ -35,6 +35,7 @@ def assert_typesets(document, folder):
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.slow
 def test_every_ending_and_its_working_typesets(algorithm, tmp_path):
     parts, questions = [], {}
     for problem in problems(algorithm):
@@ -87,6 +88,7 @@ class Nesting(HTMLParser):
 
 
 @pytest.mark.parametrize("algorithm", TESTS)
+@pytest.mark.slow
 def test_a_notebook_gets_well_formed_html_and_markdown(algorithm):
     for result in results(algorithm):
         (parser := Nesting()).feed(result._repr_html_())

@@ -55,6 +55,7 @@ def test_the_formula_of_a_step_is_marked_and_nothing_else(typed, test, kind, for
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.slow
 def test_a_marked_line_is_one_that_python_ran(algorithm):
     """The marks are read from the source. Python's own tracing says which lines have run."""
     ran, checked = defaultdict(set), 0

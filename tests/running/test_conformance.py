@@ -41,6 +41,7 @@ def unmarked(value):
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.slow
 def test_each_step_has_a_sentence_a_place_and_a_line_and_the_last_gives_the_final_report(algorithm):
     finished = 0
     for problem in problems(algorithm):
@@ -78,6 +79,7 @@ def test_the_code_on_show_is_the_code_that_runs(algorithm):
         *(("factor(10007*N)", method) for method in METHODS),
     ],
 )
+@pytest.mark.slow
 def test_no_wording_trips_over_the_limit_on_long_numbers(typed, algorithm):
     before = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(640)

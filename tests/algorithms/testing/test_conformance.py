@@ -55,6 +55,7 @@ def fools(n, algorithm):
     return algorithm == "strong-lucas" and n % 2 and gmpy2.is_strong_selfridge_prp(n)
 
 
+@pytest.mark.slow
 def test_agrees_with_a_sieve(algorithm):
     bound = SLOWER.get(algorithm, 20_000)
     primes = set(sympy.sieve.primerange(bound + 1))
@@ -82,6 +83,7 @@ def test_no_hard_composite_is_called_prime(algorithm):
         assert verdict in (("not-applicable",) if test.refusal(n) else allowed), n
 
 
+@pytest.mark.slow
 def test_primes_get_the_promised_verdict(algorithm):
     test = TESTS[algorithm]
     feasible = [
@@ -94,6 +96,7 @@ def test_primes_get_the_promised_verdict(algorithm):
         ), n
 
 
+@pytest.mark.slow
 def test_examples_run_and_stop_on_request(algorithm):
     assert TESTS[algorithm].examples
     for example in TESTS[algorithm].examples:

@@ -97,6 +97,7 @@ def test_a_double_click_or_a_second_enter_costs_one_try(app):
     expect(app.page.locator(".kicker")).to_have_text("Question 4 of 8")
 
 
+@pytest.mark.quick
 def test_a_verdict_alone_is_asked_with_its_value(app):
     app.open(n="91", algorithm="fermat", bases="2", predict=1, ask="answer")
     app.button("Composite").click()

@@ -59,6 +59,7 @@ def answer(card, *guesses):
         expect(card.locator(".turn")).not_to_have_text(before, use_inner_text=True)
 
 
+@pytest.mark.quick
 def test_a_sheet_is_built_in_the_page_and_a_mistake_in_its_text_is_named(app):
     page = app.page
     app.open(n="561", algorithm="miller-rabin", bases="2", run=1)

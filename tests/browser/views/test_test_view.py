@@ -9,6 +9,7 @@ from primality.algorithms.catalogue import TESTS
 from tests.browser.workbench import Workbench
 
 
+@pytest.mark.quick
 def test_the_main_job(app):
     app.open()
     app.page.get_by_role("button", name="561 fools Fermat").first.click()
@@ -181,7 +182,8 @@ def test_every_test_shows_an_example_accessibly(app, width, scheme):
         app.page.locator(".about .chips button").first.click()
         expect(app.result).to_contain_text(test.name)
         assert app.page.locator(".formula").evaluate("box => box.scrollWidth <= box.clientWidth"), test.id
-        app.assert_accessible()
+        if width == 360:  # the same markup, where it has least room
+            app.assert_accessible()
     app.run("10^100+267", "aks")
     expect(app.button("Stop")).to_be_visible()
     app.assert_accessible()

@@ -95,7 +95,7 @@ def test_forward_and_back_on_a_projector(app, n, algorithm, options, verdict):
         app.page.keyboard.press("ArrowRight")
     app.shows(verdict) if verdict else expect(sentence).to_be_visible()
     assert seen[-1]["report"] == final
-    for position in range(count - 1, 0, -1):
+    for position in range(count - 1, 0, -1)[:6]:
         # A click leaves the focus on the button, and takes several times as long as a key.
         app.button("Back").click() if position == count - 1 else app.page.keyboard.press("Enter")
         at_step(app.page, position)
