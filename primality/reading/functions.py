@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial, reduce
 
@@ -156,7 +156,7 @@ _TABLE = {
     "primepi π pi": Function("π({})", working="primepi", cost=lambda x: _lasting(5e-8 * min(abs(x), 10**12) ** 0.75)),
 }
 FUNCTIONS = {name: function for names, function in _TABLE.items() for name in names.split()}
-OUR_NAMES: Sequence[str] = [names.split()[0] for names in _TABLE if names != "frac"]
+OUR_NAMES = [names.split()[0] for names in _TABLE if names != "frac"]
 NAMES = {
     **{FUNCTIONS[name]: name for name in OUR_NAMES},
     **{PLUS: "plus", MINUS: "minus", TIMES: "times", DIVIDE: "over", FLOOR_DIVIDE: "quotient", NEGATE: "negative"},
@@ -166,3 +166,11 @@ NAMES = {
 
 WORKINGS: dict[str, Callable[..., Quiet[int]]] = {}
 """The value of each working, by its id. Workings are built on reading, so their catalogue fills this in."""
+
+
+def add_working(name: str, value: Callable[..., Quiet[int]], arguments: int) -> None:
+    """One that has no row in the table above is written as its id, with its arguments in brackets."""
+    WORKINGS[name] = value
+    if not any(function.working == name for function in (*FUNCTIONS.values(), FACTORIAL_MOD)):
+        FUNCTIONS[name] = Function(name + "({})", working=name, arguments=(arguments, arguments))
+        OUR_NAMES.append(name)

@@ -1,4 +1,4 @@
-"""The workings that an expression can name. `reading.functions` has their names."""
+"""The workings that an expression can name. `reading.functions` has their other names."""
 
 from typing import Any
 
@@ -15,7 +15,7 @@ from primality.algorithms.workings.order import ORDER
 from primality.algorithms.workings.power import POWER
 from primality.algorithms.workings.roots import SQUARE_ROOTS
 from primality.algorithms.workings.totients import CARMICHAEL, PHI
-from primality.reading.functions import WORKINGS
+from primality.reading.functions import add_working
 
 TOOLKIT: dict[str, Calculation[Any, Any]] = {
     working.id: working
@@ -36,4 +36,5 @@ TOOLKIT: dict[str, Calculation[Any, Any]] = {
         PRIME_PI,
     )
 }
-WORKINGS.update({name: working.value for name, working in TOOLKIT.items()})
+for working in TOOLKIT.values():
+    add_working(working.id, working.value, working.run.__code__.co_argcount)
