@@ -290,7 +290,7 @@ class Setting(TypedDict):
     case: Typed
     final_only: bool
     version: NotRequired[int]
-    """Of the sheet that sets it. Left out, it is the latest."""
+    """Of the sheet that sets it. Practice has none, and follows the latest rules."""
     most: NotRequired[int | None]
     """Questions, if it has a limit of its own."""
 

@@ -9,6 +9,7 @@ from primality.asking.forms import Form
 from primality.asking.script import Prompt
 from primality.core.errors import InputError
 from primality.core.verdict import Verdict
+from primality.reading.literals import normalise
 
 
 def in_words(verdict: Verdict) -> str:
@@ -39,7 +40,8 @@ class Choice(Form[tuple[Verdict, Any]]):
         return [self.verdict.value, *([self.reason.key, *self.reason.form.values] if self.reason else ())]
 
     def read(self, text: str) -> tuple[Verdict, Any]:
-        verdict, _, value = text.partition(" ")
+        word, _, value = text.strip().partition(" ")
+        verdict = normalise(word).lower().strip(".,")
         if verdict not in self.choices:
             raise InputError(f"Choose one of these: {'; '.join(map(in_words, self.choices))}.")
         if self.reason and not value.strip():

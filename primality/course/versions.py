@@ -2,7 +2,7 @@
 
 from primality.core.generators import Quiet
 from primality.course.exercises.attempt import Attempt
-from primality.course.exercises.exercise import Exercise, remembered, script
+from primality.course.exercises.exercise import LIMITS, NO_LIMITS, Exercise, remembered, script
 from primality.course.version1 import exercise as version1
 from primality.messages import Answers, Setting
 
@@ -11,7 +11,7 @@ def build(setting: Setting) -> Quiet[Exercise]:
     case, final_only = setting["case"], setting["final_only"]
     if setting.get("version") == 1:
         return (yield from remembered(setting, lambda: version1.build(case, final_only)))
-    whole = yield from script(case)
+    whole = yield from script(case, LIMITS if "version" in setting else NO_LIMITS)
     return whole.finals_only() if final_only else whole.exercise(setting.get("most"))
 
 

@@ -133,7 +133,7 @@ def test_a_verdict_has_one_try_and_alone_it_needs_its_value():
     assert screen(case(91, "fermat", bases="2"), "64", "probable-prime", "composite")["points"] == 1
     alone = case(91, "fermat", bases="2", final_only=True)
     assert "a^{n−1} mod n" in screen(alone)["asking"]["reason"]
-    texts = ["composite 64", "composite −27", "composite 63", "probable-prime 64", "composite", "composite 2^6"]
+    texts = ["composite 64", " Composite, −27.", "composite 63", "probable-prime 64", "composite", "composite 2^6"]
     assert [outcome(alone, text) for text in texts] == ["right", "right", "wrong", "wrong", "free", "free"]
     assert screen(alone, "composite 63")["solution"]
 

@@ -3,6 +3,7 @@ import io
 import json
 import tomllib
 import zipfile
+from itertools import islice
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -20,7 +21,8 @@ from primality.course.sheets import marking, paper, scorm
 from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.variant import check
 from primality.course.version1 import exercise as version1
-from tests.course.homework import RIGHT_POWER, SHEET, hand_in, key, right_answers, screen, settings, stored
+from primality.course.versions import build
+from tests.course.homework import RIGHT_POWER, SHEET, case, hand_in, key, right_answers, screen, settings, stored
 from tests.reports.test_formats import assert_typesets
 
 STORED = Path(__file__).parent / "stored"
@@ -112,6 +114,13 @@ def test_a_huge_number_that_gives_way_at_once_is_not_too_heavy():
     assert key(settings("Ada", 'version = 2\n[[exercise]]\ntest = "trial-division"\nn = "2^128-1"')[0]) == ["composite"]
     split = settings("Ada", 'version = 2\n[[exercise]]\nmethod = "trial-division"\nn = "7*(2^89-1)*(2^107-1)"')[0]
     assert screen(split, "7")["solution"]["result"]["factors"][0][0] == "7"
+
+
+def test_practice_is_never_too_heavy():
+    with pytest.raises(InputError, match="too much work"):
+        key(case("10^50+151", "trial-division"))
+    work = build({"case": case("10^50+151", "trial-division")["case"], "final_only": True})
+    assert len(list(islice(work, 1500))) == 1500
 
 
 class _Page(kernels.Backend):

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
+from math import inf
 from typing import Any, TypeVar
 
 from primality.algorithms.entry import Outcome
@@ -25,6 +26,8 @@ T = TypeVar("T")
 
 MOST_QUESTIONS = 10
 LIMITS = Limits(most=5, patience=0.5)
+NO_LIMITS = Limits(most=inf, patience=inf)
+"""For practice, which nobody has to mark, and which has Stop."""
 _MOST_KEPT = 1000
 _kept = OrderedDict[str, Any]()
 
@@ -38,7 +41,7 @@ class Exercise:
     """The places of the questions among the lines."""
     finals: int
     """So many of the last lines are its final questions."""
-    limits: Limits = LIMITS
+    limits: Limits
 
     @cached_property
     def questions(self) -> list[Prompt]:
@@ -64,6 +67,7 @@ class Script:
     finals: list[Prompt]
     succeeds: bool
     suits: bool
+    limits: Limits
 
     def exercise(self, most: int | None = None) -> Exercise:
         """A verdict needs no reason here, because the value that decides it is the question before."""
@@ -73,10 +77,11 @@ class Script:
             *choose(self.lines, (most or MOST_QUESTIONS) - len(finals)),
             *range(count, count + len(finals)),
         ]
-        return Exercise(self.problem, self.statement, [*self.lines, *finals], asked, len(finals))
+        return Exercise(self.problem, self.statement, [*self.lines, *finals], asked, len(finals), self.limits)
 
     def finals_only(self) -> Exercise:
-        return Exercise(self.problem, self.statement, [*self.finals], [*range(len(self.finals))], len(self.finals))
+        count = len(self.finals)
+        return Exercise(self.problem, self.statement, [*self.finals], [*range(count)], count, self.limits)
 
 
 def without_reason(final: Prompt) -> Prompt:
@@ -108,9 +113,9 @@ def _are_hidden(finals: list[Prompt], seen: list[int]) -> bool:
     return True
 
 
-def _script(case: Typed) -> Quiet[Script]:
-    problem = yield from replaying.problem_for(case, LIMITS, two_bases)
-    replay = yield from replaying.replay(problem, LIMITS)
+def _script(case: Typed, limits: Limits) -> Quiet[Script]:
+    problem = yield from replaying.problem_for(case, limits, two_bases)
+    replay = yield from replaying.replay(problem, limits)
     recipe = recipe_of(problem.algorithm)
     lines, finals = [*recipe.lines(replay)], [*recipe.finals(replay)]
     succeeds = recipe.succeeds(replay)
@@ -119,8 +124,8 @@ def _script(case: Typed) -> Quiet[Script]:
         and recipe.suits(replay)
         and _are_hidden(finals, [*_stated(replay), *(k for line in lines for k in line.numbers)])
     )
-    return Script(problem, statement(case, replay), shown(lines, finals), finals, succeeds, suits)
+    return Script(problem, statement(case, replay), shown(lines, finals), finals, succeeds, suits, limits)
 
 
-def script(case: Typed) -> Quiet[Script]:
-    return remembered(case, lambda: _script(case))
+def script(case: Typed, limits: Limits = LIMITS) -> Quiet[Script]:
+    return remembered([case, limits], lambda: _script(case, limits))

@@ -108,7 +108,7 @@ def _of_parameters(step: Step) -> str | None:
         case Pseudosquare(p=p):
             return f"n is below the pseudosquare {step.pseudosquare}, so the prime bases up to {p} decide."
         case auto.Choice():
-            return f"The workbench chooses the test {step.id}."
+            return f"The workbench chooses this test: {step.id}."
         case UselessBase():
             return f"Base {number(step.base)} is a multiple of n, so it can show nothing and is left out."
         case cyclotomy.Parameters():
