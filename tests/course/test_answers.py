@@ -167,6 +167,7 @@ MILLER_RABIN = {"n": 561, "test": "miller-rabin", "bases": "2"}
         (MILLER_RABIN, ["4", "35", "263", "166", "67", "1", "17"], "17 does not divide 66"),
         ({"n": "gcd(89, 561)"}, ["6", "6"], "That is the quotient"),
         ({"n": 97, "test": "solovay-strassen", "bases": "5"}, ["5"], "is 1, −1 or 0"),
+        ({"n": 91, "test": "solovay-strassen", "bases": "9, 2"}, ["1", "1", "1"], "A 2 on top changes it"),
         ({"n": "crt(1 mod 3, 5 mod 7, 2 mod 11)"}, ["4", "4"], "the value in the line before"),
     ],
 )

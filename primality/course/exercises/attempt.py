@@ -51,7 +51,7 @@ def _hint(question: Prompt, guess: Any, before: Sequence[int]) -> str:
     if said := None if isinstance(question.hint, str) else question.hint(guess):
         return said
     if isinstance(form, Whole):
-        if any(form.is_same(guess, value) for value in before):
+        if any(abs(value) > 1 and form.is_same(guess, value) for value in before):
             return "That is the value in the line before. This question goes one step further."
         if abs(form.value or 0) > 1 and form.is_same(-guess, form.value or 0):
             return "Check the sign."
