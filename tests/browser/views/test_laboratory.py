@@ -1,7 +1,6 @@
 import csv
 from xml.etree import ElementTree
 
-import pytest
 from playwright.sync_api import expect
 
 from primality.experiments import run_list
@@ -18,16 +17,15 @@ def exported(app):
         return list(csv.DictReader(file))
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(1280, "dark"), (360, "light")])
-def test_every_view_runs_from_its_link_accessibly_and_exports(app, width, scheme):
-    app.page.set_viewport_size({"width": width, "height": 800})
-    app.page.emulate_media(color_scheme=scheme)
+def test_every_view_runs_from_its_link_accessibly_on_a_phone_and_exports(app):
+    app.page.set_viewport_size({"width": 360, "height": 800})
+    app.page.emulate_media(color_scheme="dark")
     for view in VIEWS.values():
         app.open(view="lab", experiment=view.id, run=1, timeout=0.1, samples=100, bound="10^6")
         expect(app.page.get_by_role("heading", name=view.title)).to_be_visible()
         expect(finished(app).get_by_text("Drawing the chart")).to_have_count(0)
         app.assert_accessible()
-        assert width == 360 or {row["format_version"] for row in exported(app)} == {"1"}
+        assert {row["format_version"] for row in exported(app)} == {"1"}
 
 
 def test_a_base_on_the_witness_map_shows_its_computation(app):

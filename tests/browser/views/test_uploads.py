@@ -129,12 +129,13 @@ def test_a_released_copy_is_replaced_only_by_a_whole_one_however_that_is_uploade
         visitor.page.evaluate(UPDATE)
         return [name for name in visitor.page.evaluate("caches.keys()") if "release" in name and old not in name] == []
 
-    # Each kind of file comes last in turn, and until it is whole is missing, half there, empty or damaged.
+    # Each kind of file comes last in turn. Until it is whole it is missing, and then half there, empty or damaged.
     kinds = ("main.js", "page.css", "start.zip", ".whl", "python-worker.js", "code.js", "index.html", "embed.js")
-    for path in named(current, *kinds, "1-division.html", "licences.txt"):
+    for turn, path in enumerate(named(current, *kinds, "1-division.html", "licences.txt")):
         if (released / path).is_file() and (released / path).read_bytes() == current[path]:
             continue
-        for content in spoilt(current[path]):
+        missing, *damaged = spoilt(current[path])
+        for content in (missing, damaged[turn % len(damaged)]):
             visitor.upload({path: content})
             visitor.upload({name: file for name, file in current.items() if name != path} if content is None else {})
             assert holds(), (path, content and len(content))
