@@ -6,7 +6,7 @@ from hashlib import sha256
 from math import gcd
 from typing import TypeVar
 
-from primality.arithmetic.integers import is_small_prime
+from primality.arithmetic.sieve import primes_between
 
 T = TypeVar("T")
 
@@ -39,4 +39,4 @@ class Dice:
 
 @cache
 def _primes(low: int, high: int) -> list[int]:
-    return [n for n in range(low, high + 1) if is_small_prime(n)]
+    return list(primes_between(low, high + 1))

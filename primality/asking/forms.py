@@ -45,9 +45,6 @@ class Form(ABC, Generic[G]):
     @abstractmethod
     def is_right(self, guess: G) -> bool: ...
 
-    def accepts(self, text: str) -> bool:
-        return self.is_right(self.read(text))
-
     def is_given_away_by(self, k: int) -> bool:
         """Whether someone who sees k has seen an answer."""
         return False

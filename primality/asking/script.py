@@ -19,7 +19,7 @@ _LONGEST_KEY = 80
 
 Operand: TypeAlias = int | Sequence[int] | dict[int, int] | str
 """A number, a list, or primes with their exponents. A string is only wording, and no part of the data."""
-Hint: TypeAlias = Callable[[int], str | None] | str
+Hint: TypeAlias = Callable[[int], str] | str
 """For a wrong number. A function can tell one mistake from another."""
 
 

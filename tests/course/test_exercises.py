@@ -54,7 +54,7 @@ def integers(text):
 def is_an_answer(form, k):
     """A guess that is true but unfinished raises, as another square root does."""
     try:
-        return form.accepts(str(k))
+        return form.is_right(form.read(str(k)))
     except InputError as error:
         return "is a solution" in str(error) and k < form.modulus
 

@@ -48,14 +48,14 @@ def _hint(question: Prompt, guess: Any, before: Sequence[int]) -> str:
     form = question.form
     if said := form.hint(guess):
         return said
-    if said := None if isinstance(question.hint, str) else question.hint(guess):
-        return said
+    if not isinstance(question.hint, str):
+        return question.hint(guess)
     if isinstance(form, Whole):
         if any(abs(value) > 1 and form.is_same(guess, value) for value in before):
             return "That is the value in the line before. This question goes one step further."
         if abs(form.value or 0) > 1 and form.is_same(-guess, form.value or 0):
             return "Check the sign."
-    if isinstance(question.hint, str) and question.hint:
+    if question.hint:
         return question.hint
     if isinstance(form, Residue):
         return f"Check each step, and reduce modulo {number(form.modulus)} as you go."
