@@ -289,12 +289,18 @@ def test_every_lesson_shows_its_figures_offline_and_fits_a_phone(browser, site_f
     with browser.new_context(viewport={"width": 360, "height": 700}) as context:
         with hosting(site_folder) as host:
             app = Workbench(context.new_page(), f"{host.url}{SUB_PATH}/")
-            app.open()
+            app.page.goto(f"{app.address}lessons/index.html")
             expect(app.page.locator("[data-offline=stored]")).to_be_visible()
         context.set_offline(True)
         errors = []
         app.page.on("pageerror", lambda error: errors.append(error))
-        app.page.get_by_role("link", name="Lessons").click()
+        app.open()
+        app.button("Switch between light and dark").click()
+        app.page.goto(f"{app.address}lessons/")
+        for scheme in ("dark", "light"):
+            for part in (app.page.locator("h1"), app.page.locator("[data-report]")):
+                expect(part).to_have_css("color-scheme", scheme)
+            app.button("Switch between light and dark").click()
         app.page.get_by_role("listitem").get_by_role("link").first.click()
         page = app.page
         for lesson in sorted((WEB / "lessons").glob("[0-9]*.html")):

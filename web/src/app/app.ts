@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { Engine } from "../engine/engine";
-import type { OfflineState } from "../offline/offline";
+import { type OfflineState, WORKS_OFFLINE } from "../offline/offline";
 import { isOn, type Parameters, parseFragment, record } from "../parts/address";
 import { Component, component } from "../parts/element";
 import { LazyView } from "../parts/lazy-view";
@@ -10,7 +10,7 @@ import { LabView } from "../views/lab/view";
 import { ListView } from "../views/lists/view";
 import { TestView } from "../views/test/view";
 import { VerifyView } from "../views/verify/view";
-import { applyTheme, storedTheme, toggleTheme } from "./theme";
+import { applyTheme, followTheme, storedTheme, toggleTheme } from "./theme";
 
 const SCREENS = {
   test: ["Test", TestView],
@@ -36,6 +36,7 @@ export class App extends Component {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (!this.compact) followTheme();
     addEventListener("hashchange", () => this.route(parseFragment(location.hash)));
     this.route(parseFragment(location.hash));
   }
@@ -90,13 +91,17 @@ export class App extends Component {
     });
   }
 
+  private offlineNote() {
+    return this.offline ? html`<span data-offline=${this.offline}>${WORKS_OFFLINE}</span>` : nothing;
+  }
+
   private footer() {
     if (this.oneFile) {
       return html`<p>This is the one-file edition. Everything runs on this device, with no network.</p>
         <details><summary>Licences</summary><pre>${document.getElementById("licences")?.textContent}</pre></details>`;
     }
     return html`<p>Everything runs on your device, and nothing that you type leaves it.
-        ${this.offline ? html`<span data-offline=${this.offline}>This site now works offline.</span>` : nothing}</p>
+        ${this.offlineNote()}</p>
       <p class="row">
         <a href="primality-offline.html" download>Download as one file</a>
         <a href="licences.txt">Licences</a>
@@ -105,7 +110,8 @@ export class App extends Component {
 
   override render() {
     if (this.compact)
-      return html`<main class="framed"><h1 class="unseen">Primality workbench</h1>${this.view(this.screen)}</main>`;
+      return html`<main class="framed"><h1 class="unseen">Primality workbench</h1>${this.view(this.screen)}
+        ${this.offline ? html`<p class="hint">${this.offlineNote()}</p>` : nothing}</main>`;
     const update = html`<div class="warning" role="status">
       <p>A new version is ready. It starts when you next load the page.</p><button @click=${() => location.reload()}>Reload now</button>
     </div>`;

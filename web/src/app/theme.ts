@@ -9,6 +9,12 @@ export function applyTheme(theme: string): void {
   document.documentElement.dataset.theme = theme;
 }
 
+/** The switch was used in another tab, or since this page was left with Back. */
+export function followTheme(): void {
+  addEventListener("storage", ({ key }) => key === KEY && applyTheme(storedTheme()));
+  addEventListener("pageshow", ({ persisted }) => persisted && applyTheme(storedTheme()));
+}
+
 export function toggleTheme(): void {
   const current =
     document.documentElement.dataset.theme ||

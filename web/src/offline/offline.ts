@@ -1,8 +1,12 @@
 export type OfflineState = "stored" | "outdated";
 
+export const WORKS_OFFLINE = "This site now works offline.";
+/** A page that needs no Python has the connection to itself for this long. */
+export const BEFORE_STORING_MS = 1500;
+
 const controllerAtStart = self.origin === "null" ? null : navigator.serviceWorker?.controller;
 
-/** Registers the service worker, and reports whether the release that it holds is this page's. `isNews`: it took over during this visit. */
+/** Registers the service worker, and reports whether the release that it holds is this page's. A lesson names no release, so any will do for it. `isNews`: it took over during this visit. */
 export async function keepOffline(
   root: URL,
   report: (state: OfflineState, isNews: boolean) => void,
@@ -12,7 +16,7 @@ export async function keepOffline(
     const workers = navigator.serviceWorker;
     const ask = () => workers.controller?.postMessage("release?");
     workers.onmessage = ({ data }) => {
-      if (data.release !== release) report("outdated", workers.controller !== controllerAtStart);
+      if (release && data.release !== release) report("outdated", workers.controller !== controllerAtStart);
       else if (data.whole) report("stored", false);
     };
     workers.oncontrollerchange = ask;

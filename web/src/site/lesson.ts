@@ -1,5 +1,9 @@
-/** lesson.js: typesets the formulas between \( \) and \[ \] in a lesson. */
+/** lesson.js: typesets the formulas between \( \) and \[ \] in a lesson. On the site itself, it also joins the lesson to the site. */
 import temml from "temml";
+import { applyTheme, followTheme, storedTheme, toggleTheme } from "../app/theme";
+import { BEFORE_STORING_MS, keepOffline, WORKS_OFFLINE } from "../offline/offline";
+
+const root = new URL(".", (document.currentScript as HTMLScriptElement).src);
 
 // Its search for formulas finds the typesetter in a global.
 Object.assign(self, { temml });
@@ -26,5 +30,33 @@ function typeset(): void {
   document.querySelectorAll("span > math:only-child").forEach(keepPunctuation);
 }
 
-if (document.readyState === "loading") addEventListener("DOMContentLoaded", typeset);
-else typeset();
+function addSwitch(): void {
+  const button = Object.assign(document.createElement("button"), {
+    className: "theme",
+    title: "Light or dark",
+  });
+  button.ariaLabel = "Switch between light and dark";
+  button.onclick = toggleTheme;
+  document.querySelector("main")?.prepend(button);
+}
+
+function storeSite(): void {
+  const note = Object.assign(document.createElement("p"), { className: "hint", textContent: WORKS_OFFLINE });
+  keepOffline(root, (state) => {
+    note.dataset.offline = state;
+    document.querySelector("main")?.append(note);
+  });
+}
+
+function whenParsed(act: () => void): void {
+  if (document.readyState === "loading") addEventListener("DOMContentLoaded", act);
+  else act();
+}
+
+whenParsed(typeset);
+if (location.href.startsWith(root.href)) {
+  if (storedTheme()) applyTheme(storedTheme());
+  followTheme();
+  whenParsed(addSwitch);
+  addEventListener("load", () => setTimeout(storeSite, BEFORE_STORING_MS));
+}

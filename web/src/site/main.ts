@@ -4,7 +4,7 @@ import { App } from "../app/app";
 import { tellHost } from "../app/host";
 import { Engine } from "../engine/engine";
 import { InlineSource } from "../engine/sources";
-import { keepOffline } from "../offline/offline";
+import { BEFORE_STORING_MS, keepOffline } from "../offline/offline";
 import { SiteSource } from "../offline/site-source";
 import { isOn, parseFragment } from "../parts/address";
 
@@ -28,10 +28,15 @@ function showHosted(): void {
   const source = new SiteSource(root);
   const engine = new Engine(source);
   const app = show(engine);
-  if (compact) return;
+  // A frame is of no use offline without the page around it.
+  if (parent !== self && compact) return;
   let typed = false;
   addEventListener("input", () => (typed = true), { once: true });
-  engine.settled.then(async () => {
+  // An embedded view loads no Python until it is used.
+  const unused = new Promise<void>((resolve) =>
+    setTimeout(() => engine.status.state === "idle" && resolve(), BEFORE_STORING_MS),
+  );
+  Promise.race([engine.settled, unused]).then(async () => {
     await source.handOver();
     await keepOffline(root, (state, isNews) => {
       // This release may be damaged and gone from the host, while the newer one is whole.

@@ -49,7 +49,10 @@ self.addEventListener("message", (event) => event.waitUntil(answer(event).catch(
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
-  const path = request.url.slice(SCOPE.length).replace(/[?#].*/, "") || "index.html";
+  const path = request.url
+    .slice(SCOPE.length)
+    .replace(/[?#].*/, "")
+    .replace(/(^|\/)$/, "$1index.html");
   if (!isHashed(path) && !isOurs(path)) return;
   event.respondWith(respond(request, path));
   if (request.mode === "navigate") event.waitUntil(dropIfAlone(event.resultingClientId));
