@@ -630,6 +630,8 @@ class Failed(TypedDict):
     message: str
     choices: NotRequired[list[Choice]]
     offers: NotRequired[list[Offer]]
+    retry: NotRequired[bool]
+    """The input was fine, and trying again may help."""
 
 
 FromJob: TypeAlias = Update | Done | Failed
@@ -675,6 +677,8 @@ class KernelAnswer(TypedDict):
     ticket: int
     values: list[Wire] | None
     """None if the kernel declines the calls."""
+    missing: NotRequired[bool]
+    """The file that was needed could not be downloaded."""
 
 
 class Advance(TypedDict):

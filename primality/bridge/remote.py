@@ -7,7 +7,7 @@ from typing import Any, TypeVar, cast
 from primality.arithmetic.kernels import Backend, Kernel, using
 from primality.arithmetic.kernels.interface import Call
 from primality.bridge import rest
-from primality.core.errors import InputError
+from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import WAITING, Progress, Quiet, done, silently
 from primality.messages import Fetch, FromKernels, KernelCall, ToKernels
 from primality.running.driver import Driver
@@ -50,6 +50,7 @@ class _Ticket:
     job: int
     fraction: float = 0.0
     answered: bool = False
+    missing: bool = False
     values: list[Any] | None = None
 
 
@@ -130,6 +131,8 @@ class RemoteBackend(Backend):
             del self._tickets[number]
             if not ticket.answered:
                 self.outbox.append({"type": "cancel", "ticket": number})
+        if ticket.missing:
+            raise NotLoadedError
         return ticket.values
 
     def receive(self, message: FromKernels) -> int | None:
@@ -138,6 +141,7 @@ class RemoteBackend(Backend):
             return None
         if message["type"] == "answer":
             ticket.answered, ticket.values, ticket.fraction = True, message["values"], 1.0
+            ticket.missing = message.get("missing", False)
         else:
             ticket.fraction = message["fraction"]
         return ticket.job

@@ -9,7 +9,7 @@ from tempfile import mkdtemp
 from zipimport import zipimporter
 
 from primality.arithmetic.kernels import backend
-from primality.core.errors import InputError
+from primality.core.errors import NotLoadedError
 from primality.core.generators import Quiet
 
 FILES = (
@@ -47,4 +47,4 @@ def unpack(zipped: str) -> None:
 
 def fetch() -> Quiet[None]:
     if not (yield from backend().fetch_rest()):
-        raise InputError("This part of the workbench could not be loaded. Check the connection, and try again.")
+        raise NotLoadedError

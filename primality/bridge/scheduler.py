@@ -10,7 +10,7 @@ from primality.bridge.lists import choices
 from primality.bridge.remote import RemoteBackend
 from primality.bridge.task import Task
 from primality.bridge.tasks import create_task
-from primality.core.errors import InputError
+from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import WAITING, Step
 from primality.messages import Failed, FromJob, Reply, ToPython, Update
 from primality.reading.expression import MistypedError
@@ -35,7 +35,7 @@ class _Job:
 
 
 def _message(error: Exception) -> str:
-    if isinstance(error, InputError):
+    if isinstance(error, InputError | NotLoadedError):
         return str(error)
     if isinstance(error, MemoryError):
         return "The browser ran out of memory for this. Try a smaller number or another test."
@@ -48,6 +48,8 @@ def _failure(number: int, error: Exception) -> Failed:
         failed["choices"] = choices(error.readings)
     if isinstance(error, MistypedError):
         failed["offers"] = list(error.offers)
+    if isinstance(error, NotLoadedError):
+        failed["retry"] = True
     return failed
 
 

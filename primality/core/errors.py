@@ -1,4 +1,4 @@
-"""The one exception that callers are expected to catch, and what its message may repeat of a user's text."""
+"""The exception that callers are expected to catch, and what its message may repeat of a user's text."""
 
 import re
 
@@ -11,6 +11,13 @@ _PRIVATE_KEY = re.compile(
 
 class InputError(ValueError):
     """A number, option or file that cannot be used. The message is one line and names the cause."""
+
+
+class NotLoadedError(Exception):
+    """The page could not download a part of itself. That is no fault of the input, so it ends the whole job."""
+
+    def __init__(self) -> None:
+        super().__init__("A part of the workbench could not be loaded. Check the connection.")
 
 
 def quoted(text: str, limit: int = 30) -> str:

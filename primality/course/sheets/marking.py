@@ -6,7 +6,7 @@ from fractions import Fraction
 from hashlib import sha256
 from typing import Any, cast
 
-from primality.core.errors import InputError
+from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import Progress, Quiet, silently
 from primality.core.spreadsheet import csv_line
 from primality.course.sheets.hand_in import HandIn, read_hand_in
@@ -122,6 +122,8 @@ def mark(sheet: Sheet, files: Sequence[tuple[str, bytes]], checked: Mapping[str,
             rows.append((yield from marker.row(file, hand_in, notes)))
         except InputError as error:
             unmarked.append({"file": file, "why": f"Its variant could not be worked out. {error}"})
+        except NotLoadedError:
+            raise
         except Exception as error:  # whatever one file does, the rest of the class is marked
             unmarked.append({"file": file, "why": f"Something in it could not be marked ({type(error).__name__})."})
     out_of = tally(marker.worth, [None] * len(marker.worth))["out_of"]

@@ -1,5 +1,7 @@
 """Choosing a method of factoring."""
 
+import time
+
 import sympy
 from playwright.sync_api import expect
 
@@ -67,7 +69,7 @@ def test_an_element_takes_a_method_and_its_options(app):
     assert link.get_attribute("href").endswith("#n=factor(1649)&method=quadratic-sieve&primes=2%2C5")
 
 
-def test_the_sieve_comes_when_it_is_needed_and_a_failed_load_is_tried_again(browser, address):
+def test_the_sieve_comes_when_it_is_needed_through_a_short_cut_and_after_a_long_one(browser, address):
     p, q = sympy.nextprime(2**80), sympy.nextprime(3**52)
     with browser.new_context(service_workers="block") as context:
         app, asked = Workbench(context.new_page(), address), []
@@ -75,11 +77,13 @@ def test_the_sieve_comes_when_it_is_needed_and_a_failed_load_is_tried_again(brow
         app.open(n="factor(561)", run=1)
         expect(app.report).to_contain_text("Korselt")
         assert not {"rest.zip", "factoring-worker.js"} & set(asked)
-        context.route("**/rest.zip", lambda route: route.abort())
-        app.open(n="factor(8051)", method="rho", run=1)
-        expect(app.page.get_by_role("alert")).to_contain_text("could not be loaded")
-        context.unroute("**/rest.zip")
+        back = time.monotonic() + 3
+        context.route("**/rest.zip", lambda route: route.abort() if time.monotonic() < back else route.continue_())
+        context.route("**/factoring-worker.js", lambda route: route.abort())
         app.open(n=f"factor({p * q})", run=1)
+        expect(app.page.get_by_role("alert")).to_contain_text("could not be loaded")
+        assert asked.count("rest.zip") > 2 and "factoring-worker.js" in asked
+        context.unroute("**/factoring-worker.js")
+        app.button("Retry").click()
         expect(app.report).to_contain_text("The quadratic sieve splits")
         expect(app.report).to_contain_text(str(p))
-        assert "factoring-worker.js" in asked

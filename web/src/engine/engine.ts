@@ -1,5 +1,5 @@
-import type { Command } from "./messages";
-import type { Answer, FromWorker, JobMessage, Kind, Task } from "./protocol";
+import type { Command, FromJob } from "./messages";
+import type { Answer, FromWorker, Kind, Task } from "./protocol";
 import type { Source } from "./sources";
 import { Threads } from "./threads";
 
@@ -15,7 +15,7 @@ const FIRST_RUN_MS = 8000;
 
 interface Job {
   task: Task;
-  listen: (message: JobMessage) => void;
+  listen: (message: FromJob) => void;
   heardFrom?: boolean;
   answered?: boolean;
   paused?: boolean;

@@ -66,13 +66,13 @@ export class Pool {
     if (this.waiting[what].push(message) === 1) this.need(what);
   }
 
-  /** What could not be loaded is declined, and is asked for again next time. */
+  /** What could not be loaded ends the jobs that need it, and is asked for again next time. */
   receive({ what, zip, script }: Supply): void {
     if (script) this.factoring ??= this.spawn(script);
     for (const message of this.waiting[what].splice(0)) {
       if (script) this.send(message);
       else if (message.type === "fetch" || message.type === "call")
-        this.deliver({ type: "answer", ticket: message.ticket, values: zip ? [zip] : null });
+        this.deliver({ type: "answer", ticket: message.ticket, values: zip ? [zip] : null, missing: !zip });
     }
   }
 

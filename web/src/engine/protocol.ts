@@ -29,12 +29,7 @@ export interface Supply {
 
 export type ToWorker = Boot | Supply | ToJob | { type: "ping" };
 
-export interface Failure extends Omit<Failed, "type" | "id"> {
-  /** The input was fine, and trying again may help. */
-  retry?: boolean;
-}
-
-export type JobMessage = Exclude<FromJob, Failed> | (Failed & Failure);
+export type Failure = Omit<Failed, "type" | "id">;
 
 export type FromWorker =
   | FromJob

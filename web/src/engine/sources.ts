@@ -14,6 +14,7 @@ export interface Source {
 }
 
 const STALL_MS = 30_000;
+const PAUSES_MS = [500, 1500, 2000, 2000];
 
 /** A static host, which may be another origin than the page's. */
 export class HostedSource implements Source {
@@ -106,7 +107,23 @@ export class InlineSource implements Source {
   }
 }
 
+/** A connection that is cut for a few seconds goes unnoticed. */
+export async function patiently<T>(load: () => Promise<T>): Promise<T> {
+  for (const pause of PAUSES_MS) {
+    try {
+      return await load();
+    } catch {
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+  }
+  return load();
+}
+
+/** A file that the page started without. */
+export const readLate = (source: Source, name: string): Promise<ArrayBuffer> =>
+  patiently(() => source.read(name));
+
 /** The packages that Python starts without, as a zip in base64. */
 export async function restOf(source: Source): Promise<string> {
-  return toBase64(await source.read("rest.zip"));
+  return toBase64(await readLate(source, "rest.zip"));
 }

@@ -1,6 +1,6 @@
 import type { Boot, FromWorker, Late, Need, Supply, ToWorker } from "./protocol";
 import { workerUrl } from "./script-urls";
-import { restOf, type Source } from "./sources";
+import { readLate, restOf, type Source } from "./sources";
 import { startWorker } from "./workers";
 
 const SCRIPT = "python-worker.js";
@@ -60,9 +60,9 @@ export class Threads {
     const supply: Supply = { type: "supply", what };
     try {
       if (what === "rest") supply.zip = await restOf(this.source);
-      else supply.script = new TextDecoder().decode(await this.source.read("factoring-worker.js"));
+      else supply.script = new TextDecoder().decode(await readLate(this.source, "factoring-worker.js"));
     } catch {
-      // Python is told that there is none, and says so or does without.
+      // Python is told that there is none, and says so.
     }
     this.python?.postMessage(supply);
   }

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Engine } from "../engine/engine";
-import type { Command, Tasks, Update } from "../engine/messages";
-import type { Answer, Failure, JobMessage, Kind, News, Task } from "../engine/protocol";
+import type { Command, FromJob, Tasks, Update } from "../engine/messages";
+import type { Answer, Failure, Kind, News, Task } from "../engine/protocol";
 import { paced } from "./pacing";
 
 /** If Python has not confirmed a Stop by then, the page shows the run as stopped anyway. */
@@ -116,7 +116,7 @@ export class Job<K extends Kind> implements ReactiveController {
     this.commanded = false;
   }
 
-  private receive(message: JobMessage): void {
+  private receive(message: FromJob): void {
     if (message.type === "update") {
       this.take(message);
     } else if (message.type === "done") {

@@ -2,6 +2,7 @@ import { html } from "lit";
 import { state } from "lit/decorators.js";
 import type { Parameters } from "./address";
 import { component } from "./element";
+import { withRetry } from "./progress";
 import { loadScript } from "./scripts";
 import { View } from "./view";
 
@@ -27,10 +28,13 @@ export class LazyView extends View {
   }
 
   protected override content() {
-    return this.failed
-      ? html`<div class="problem" role="alert"><p>This part of the workbench could not be loaded. From another site, that needs the
-          CORS header Access-Control-Allow-Origin.</p><button @click=${() => this.open(...this.latest)}>Retry</button></div>`
-      : html`<p class="hint">Loading…</p>`;
+    if (!this.failed) return html`<p class="hint">Loading…</p>`;
+    const foreign = this.site && new URL(this.site).origin !== self.origin;
+    const header = foreign
+      ? " From another site, it also needs the CORS header Access-Control-Allow-Origin."
+      : "";
+    const message = `This part of the workbench could not be loaded. Check the connection.${header}`;
+    return withRetry(message, () => this.open(...this.latest));
   }
 
   override render() {

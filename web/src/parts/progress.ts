@@ -11,12 +11,14 @@ type AnyJob = Pick<Job<Kind>, "engine" | "update" | "elapsed" | "running" | "fai
 const problem = (message: string, action: unknown) =>
   html`<div class="problem" role="alert"><p>${message}</p>${action}</div>`;
 
+export const withRetry = (message: string, retry: () => void) =>
+  problem(message, html`<button @click=${retry}>Retry</button>`);
+
 const STARTS = "Your run starts when it is ready.";
 
 export function loading(engine: Engine, meanwhile = STARTS) {
   const { status } = engine;
-  if (status.state === "failed")
-    return problem(status.message, html`<button @click=${() => engine.load()}>Retry</button>`);
+  if (status.state === "failed") return withRetry(status.message, () => engine.load());
   if (status.state !== "loading") return nothing;
   const doing =
     status.fraction < 1 ? `Loading Python, ${Math.floor(100 * status.fraction)}%` : "Starting Python";
@@ -47,10 +49,7 @@ export function progressText(job: AnyJob) {
 /** Why the job failed, or else how far Python has loaded. */
 export function trouble(job: AnyJob, retry: () => void) {
   if (!job.failure || job.failure.choices) return loading(job.engine, "You can already type a number.");
-  return problem(
-    job.failure.message,
-    job.failure.retry ? html`<button @click=${retry}>Retry</button>` : nothing,
-  );
+  return job.failure.retry ? withRetry(job.failure.message, retry) : problem(job.failure.message, nothing);
 }
 
 /** Until the first answer of a job that is short once Python is there. */

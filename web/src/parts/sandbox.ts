@@ -7,7 +7,7 @@ import type { Engine } from "../engine/engine";
 import type { Done, Program, Start, StudentNews } from "../engine/messages";
 import type { Boot, Task } from "../engine/protocol";
 import { dataUrl } from "../engine/script-urls";
-import { restOf } from "../engine/sources";
+import { readLate, restOf } from "../engine/sources";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data:; worker-src data:";
 const RELAY = `onmessage = ({ data, ports: [port] }) => {
@@ -26,7 +26,9 @@ type Untrusted<T> = T extends { type: unknown }
   ? Pick<T, "type"> & { [Name in Exclude<keyof T, "type">]?: unknown }
   : never;
 
-export type News = Untrusted<StudentNews | Done | { type: "running" } | { type: "crashed"; message: string }>;
+export type News = Untrusted<
+  StudentNews | Done | { type: "running" } | { type: "crashed"; message: string; unloaded?: true }
+>;
 
 export class Sandbox {
   private readonly frame = document.createElement("iframe");
@@ -52,7 +54,7 @@ export class Sandbox {
       const task: Task = { kind: "student", rest, program };
       this.channel.port1.postMessage({ type: "start", id: 1, task } satisfies Start);
     } catch (error) {
-      this.tell({ type: "crashed", message: (error as Error).message });
+      this.tell({ type: "crashed", message: (error as Error).message, unloaded: true });
     }
   }
 
@@ -72,7 +74,7 @@ export class Sandbox {
     const startFiles = [...this.engine.startFiles, "python_stdlib.zip"];
     const [snapshot, script, ...buffers] = await Promise.all([
       source.snapshots?.load(),
-      ...["python-worker.js", ...startFiles].map((name) => source.read(name)),
+      ...["python-worker.js", ...startFiles].map((name) => readLate(source, name)),
     ]);
     if (this.ended) return;
     const { frame, channel } = this;

@@ -1,11 +1,11 @@
 import { blobUrl } from "../engine/script-urls";
-import type { Source } from "../engine/sources";
+import { readLate, type Source } from "../engine/sources";
 
 const loading = new Map<string, Promise<unknown>>();
 
 async function run(source: Source, name: string): Promise<unknown> {
   const script = document.createElement("script");
-  const checked = await source.read(name);
+  const checked = await readLate(source, name);
   script.src = source.scriptUrl(name) ?? blobUrl(checked);
   return new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
 }

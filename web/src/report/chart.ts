@@ -4,6 +4,7 @@ import type { Bars as BarsBlock, Chart as ChartBlock } from "../engine/messages"
 import type { Source } from "../engine/sources";
 import { Component, component } from "../parts/element";
 import { download } from "../parts/files";
+import { withRetry } from "../parts/progress";
 import { loadScript } from "../parts/scripts";
 import type { Draw } from "./plot";
 
@@ -36,6 +37,7 @@ export class Chart extends Component {
   }
 
   private async load(): Promise<void> {
+    this.failed = false;
     this.draw = await loadScript(this.source, "charts");
     this.failed = !this.draw;
   }
@@ -66,7 +68,7 @@ export class Chart extends Component {
     const { block, draw, width } = this;
     if (block.type === "chart" && !block.series.length) return nothing;
     if (this.failed)
-      return html`<p class="note">The chart could not be loaded. <button @click=${this.load}>Try again</button></p>`;
+      return withRetry("The chart could not be loaded. Check the connection.", () => this.load());
     if (!draw || !width) return html`<p class="hint">Drawing the chart…</p>`;
     return html`<figure>
       <figcaption class="row">

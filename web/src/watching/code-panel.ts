@@ -6,6 +6,7 @@ import { fragmentOf } from "../parts/address";
 import { TASKS } from "../parts/catalogue";
 import { Component, component, typed } from "../parts/element";
 import { Job } from "../parts/job";
+import { withRetry } from "../parts/progress";
 import { loadScript } from "../parts/scripts";
 import { viewAround } from "../parts/view";
 import { follow } from "./follow";
@@ -24,16 +25,23 @@ export class CodePanel extends Component {
   @state() private path = "";
   @state() private plain = false;
   @state() private highlight?: Highlight;
+  @state() private colourless = false;
   private asked: string[] = [];
   private tokens?: { of: string; by?: Highlight; lines: Token[][] };
   private readonly job = new Job(this, "source", {
     onAnswer: (listings) => (this.listings = listings ?? []),
   });
 
-  override async connectedCallback(): Promise<void> {
+  override connectedCallback(): void {
     super.connectedCallback();
-    this.highlight = await loadScript(this.engine.source, "highlight");
+    this.colour();
   }
+
+  private readonly colour = async (): Promise<void> => {
+    this.colourless = false;
+    this.highlight = await loadScript(this.engine.source, "highlight");
+    this.colourless = !this.highlight;
+  };
 
   protected override willUpdate(changed: PropertyValues): void {
     const other = changed.has("algorithm");
@@ -106,6 +114,7 @@ export class CodePanel extends Component {
       </div>
       <div class="listing" tabindex="0" role="group" aria-label="The Python that runs">
         ${this.linesOf(listing.text).map((tokens, i) => (i + 1 < listing.first ? nothing : line(tokens, i + 1)))}
-      </div>`;
+      </div>
+      ${this.colourless ? withRetry("The code's colours could not be loaded.", this.colour) : nothing}`;
   }
 }

@@ -11,6 +11,8 @@ export class Attempt {
   remark = "";
   /** The program is waiting for a line of input. */
   asks = false;
+  /** Its Python could not be downloaded. */
+  unloaded = false;
   error?: { traceback: string; line: number; advice: string };
   chosen?: { name: string; names: string[]; notes: string[] };
   titles: string[] = [];
@@ -24,6 +26,7 @@ export class Attempt {
   }
 
   take(news: News): void {
+    if (news.type === "crashed") this.unloaded = this.phase === "starting" && !!news.unloaded;
     if (news.type === "running") this.phase = "running";
     if (news.type === "output") this.output = (this.output + text(news.text)).slice(0, MOST_TEXT);
     if (news.type === "asks") this.asks = this.program.action === "run";

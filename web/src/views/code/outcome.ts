@@ -2,6 +2,7 @@
 import { html, nothing } from "lit";
 import type { Program } from "../../engine/messages";
 import { typed } from "../../parts/element";
+import { withRetry } from "../../parts/progress";
 import { rich } from "../../parts/text";
 import type { Attempt } from "./attempt";
 import { type Finding, findingsList } from "./findings";
@@ -58,6 +59,7 @@ function choice({ chosen }: Attempt, { again }: Actions) {
 export function outcome(attempt: Attempt, actions: Actions) {
   const { phase, output, titles, program, recording } = attempt;
   const { again, back, site } = actions;
+  if (attempt.unloaded) return withRetry(attempt.remark, () => again({}));
   const doing = { starting: "Starting a Python for your code…", running: "Running…", ended: attempt.remark }[
     phase
   ];

@@ -117,9 +117,11 @@ export class CodeView extends View {
   private receive(news: News): void {
     const { attempt } = this;
     if (!attempt?.busy) return;
-    if (news.type === "crashed")
-      this.stop(`Python stopped working: ${text(news.message)}. Your code is kept.`);
     attempt.take(news);
+    if (news.type === "crashed") {
+      const fate = attempt.unloaded ? "could not be loaded" : "stopped working";
+      this.stop(`Python ${fate}: ${text(news.message)}. Your code is kept.`);
+    }
     if (news.type === "error" && attempt.error?.line) this.editor.goTo(attempt.error.line, false);
     if (news.type !== "output" && news.type !== "running") {
       clearTimeout(this.stuck);
