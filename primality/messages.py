@@ -306,11 +306,17 @@ class Answers(TypedDict):
     """By position, for a sheet of version 1."""
 
 
+class Guess(TypedDict):
+    text: str | None
+    number: int
+    """That of the question that the student had before them."""
+
+
 class ExerciseRequest(TypedDict):
     setting: Setting
-    answers: Answers
-    guess: NotRequired[str | None]
-    """A new one."""
+    tried: list[Answers]
+    """More than one if the student has worked in two places that did not know of each other."""
+    guess: NotRequired[Guess]
 
 
 class WorkLine(TypedDict):
@@ -357,9 +363,18 @@ class ExerciseState(TypedDict):
     solution: Solution | None
 
 
-class TallyRequest(TypedDict):
-    worth: list[float]
-    shares: list[float]
+class Worked(TypedDict):
+    """One exercise of a sheet, and what a student has done of it."""
+
+    setting: Setting | None
+    marks: float
+    tried: list[Answers]
+    least: float
+    """A share that does not come from tries, such as Check's."""
+
+
+class StandingRequest(TypedDict):
+    exercises: list[Worked]
 
 
 class Tally(TypedDict):
@@ -367,6 +382,42 @@ class Tally(TypedDict):
     total: float
     out_of: float
     percent: float
+
+
+class Reached(TypedDict):
+    answers: Answers
+    share: float
+    done: bool
+    """Every question has had its tries."""
+
+
+class Standing(TypedDict):
+    exercises: list[Reached]
+    tally: Tally
+
+
+class SavedAnswer(Answers):
+    """As a hand-in has it."""
+
+    source: NotRequired[str]
+    score: NotRequired[float]
+    draft: NotRequired[str]
+    """What has been typed since the last Check."""
+
+
+class HandInRequest(TypedDict):
+    text: str
+    """The sheet's."""
+    base64: str
+
+
+class OpenedHandIn(TypedDict):
+    name: str
+    student: str
+    """That name, in the form that draws the variant."""
+    saved: float
+    """In milliseconds since 1970."""
+    answers: list[SavedAnswer]
 
 
 class SheetRequest(TypedDict):
@@ -379,6 +430,8 @@ class SheetRequest(TypedDict):
 class SetExercise(TypedDict):
     """It has a setting, or else a coding task."""
 
+    key: str
+    """The work on it is kept under this. It follows what is asked, and not the exercise's place or wording."""
     title: str
     text: str
     marks: float

@@ -38,7 +38,8 @@ class Tasks(TypedDict):
     base: PlainHandler[messages.BaseRequest, list[Block]]
     case: PlainHandler[messages.CaseRequest, messages.Typed]
     exercise: PlainHandler[messages.ExerciseRequest, messages.ExerciseState]
-    tally: PlainHandler[messages.TallyRequest, messages.Tally]
+    standing: PlainHandler[messages.StandingRequest, messages.Standing]
+    hand_in: PlainHandler[messages.HandInRequest, messages.OpenedHandIn]
     sheet: PlainHandler[messages.SheetRequest, messages.SheetEntry]
     papers: PlainHandler[messages.PapersRequest, messages.Papers]
     package: PlainHandler[messages.ScormRequest, str]
@@ -84,7 +85,8 @@ _TASKS: Tasks = {
     "base": lambda request: Plain(explain_base(read_number(request["n"]), request["base"])),
     "case": _of_course("case"),
     "exercise": _of_course("exercise"),
-    "tally": _of_course("tally"),
+    "standing": _of_course("standing"),
+    "hand_in": _of_course("hand_in"),
     "sheet": _of_course("sheet"),
     "papers": _of_course("papers"),
     "package": _of_course("package"),

@@ -13,27 +13,34 @@ from primality.course.exercises.attempt import Attempt
 from primality.course.exercises.moral import moral
 from primality.course.program.student import run_program
 from primality.course.sheets import marking, marks, paper, scorm
+from primality.course.sheets.hand_in import read_hand_in, to_go_on
+from primality.course.sheets.names import identity
 from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.toml import refuse_swallowed_backslashes
 from primality.course.sheets.variant import check, describe, variant
 from primality.course.version1 import variant as version1
-from primality.course.versions import attempt_at, build
+from primality.course.versions import build, joined
 from primality.messages import (
     Asking,
     CaseRequest,
     ExerciseRequest,
     ExerciseState,
+    Feedback,
+    Guess,
+    HandInRequest,
     MarkRequest,
     Marks,
+    OpenedHandIn,
     Papers,
     PapersRequest,
+    Reached,
     ScormRequest,
     SheetEntry,
     SheetRequest,
     Solution,
+    Standing,
+    StandingRequest,
     StudentRequest,
-    Tally,
-    TallyRequest,
     Typed,
 )
 from primality.reading.options import SEED
@@ -52,7 +59,7 @@ def _asking(attempt: Attempt) -> Asking | None:
     question, choice = turn.question, turn.question.form if isinstance(turn.question.form, Choice) else None
     return {
         "text": question.text,
-        "number": [each is turn for each in attempt.turns].index(True) + 1,
+        "number": attempt.number or 0,
         "rule": question.guidance("type"),
         "tries": turn.allowed,
         "verdicts": list(choice.choices) if choice else None,
@@ -60,10 +67,16 @@ def _asking(attempt: Attempt) -> Asking | None:
     }
 
 
+def _guess(attempt: Attempt, guess: Guess) -> Feedback | None:
+    if guess["number"] != attempt.number:
+        return {"kind": "again", "text": "That question was already answered in another tab. This cost no try."}
+    return attempt.guess(guess["text"])
+
+
 def exercise(request: ExerciseRequest) -> Quiet[ExerciseState]:
     built = yield from build(request["setting"])
-    attempt, solution = attempt_at(built, request["answers"]), None
-    feedback = attempt.guess(request["guess"]) if "guess" in request else None
+    attempt, solution = joined(built, request["tried"]), None
+    feedback = _guess(attempt, request["guess"]) if "guess" in request else None
     if not attempt.turn:
         outcome = yield from built.solution()
         (sentence, blocks), verdict = outcome._document(), outcome._verdict()
@@ -87,8 +100,28 @@ def exercise(request: ExerciseRequest) -> Quiet[ExerciseState]:
     }
 
 
-def tally(request: TallyRequest) -> Tally:
-    return marks.tally(request["worth"], request["shares"])
+def standing(request: StandingRequest) -> Quiet[Standing]:
+    reached: list[Reached] = []
+    for each in request["exercises"]:
+        if each["setting"] and each["tried"]:
+            attempt = joined((yield from build(each["setting"])), each["tried"])
+            share = max(float(attempt.share), each["least"])
+            reached.append({"answers": attempt.answers, "share": share, "done": not attempt.turn})
+        else:
+            reached.append({"answers": {}, "share": each["least"], "done": False})
+    tally = marks.tally([each["marks"] for each in request["exercises"]], [each["share"] for each in reached])
+    return {"exercises": reached, "tally": tally}
+
+
+def hand_in(request: HandInRequest) -> OpenedHandIn:
+    read = read_sheet(request["text"])
+    file = read_hand_in(b64decode(request["base64"]), read)
+    return {
+        "name": file.student,
+        "student": identity(file.student, read.version),
+        "saved": 1000 * file.saved.timestamp(),
+        "answers": [to_go_on(answer) for answer in file.answers],
+    }
 
 
 def sheet(request: SheetRequest) -> Quiet[SheetEntry]:

@@ -1,5 +1,7 @@
 """An exercise and an attempt at it, by the rules of the version of the sheet that sets it."""
 
+from collections.abc import Sequence
+
 from primality.core.generators import Quiet
 from primality.course.exercises.attempt import Attempt
 from primality.course.exercises.exercise import LIMITS, NO_LIMITS, Exercise, remembered, script
@@ -19,3 +21,11 @@ def attempt_at(exercise: Exercise, answers: Answers) -> Attempt:
     if isinstance(exercise, version1.OldExercise):
         return version1.OldAttempt(exercise, answers)
     return Attempt(exercise, answers)
+
+
+def joined(exercise: Exercise, tried: Sequence[Answers]) -> Attempt:
+    """One attempt from those of several tabs or devices. It scores no less than any of them."""
+    whole, attempts = attempt_at(exercise, {}), [attempt_at(exercise, answers) for answers in tried]
+    for i, turn in enumerate(whole.turns):
+        turn.join([attempt.turns[i] for attempt in attempts])
+    return whole

@@ -12,7 +12,7 @@ from primality.bridge.tasks import create_task
 from primality.core.generators import Step
 from primality.experiments.views import VIEWS
 from tests.bridge.worker import by_method, watching
-from tests.course.homework import SHEET, case, hand_in, stored
+from tests.course.homework import SHEET, case, guessing, hand_in, stored
 from tests.problems import ALGORITHMS, METHODS
 
 SMALL = {"timeout": "0.02", "bound": "10^4", "samples": "20", "bits": "64"}
@@ -25,11 +25,18 @@ REQUESTS = [
         for example in algorithm.examples
     ),
     *(
-        {"kind": "exercise", "setting": setting, "answers": stored(setting, *said), "guess": guess}
+        {"kind": "exercise", **guessing(setting, *said, guess)}
         for setting in (case(91, "fermat", bases="2", version=1), case(91, "fermat", bases="2", final_only=True))
         for said, guess in (([], "2"), ([], None), (["64"], "composite"))
     ),
-    {"kind": "tally", "worth": [1, 2.5], "shares": [0, 0.5]},
+    {
+        "kind": "standing",
+        "exercises": [
+            {"setting": case(91), "marks": 1, "tried": [stored(case(91), None)], "least": 0},
+            {"setting": None, "marks": 2.5, "tried": [], "least": 0.5},
+        ],
+    },
+    {"kind": "hand_in", "text": SHEET, "base64": b64encode(hand_in("Ada")).decode()},
     {"kind": "sheet", "content": {"text": SHEET}, "student": "Ada", "checks": True},
     {"kind": "papers", "text": SHEET, "students": ["Ada"], "key": True},
     {"kind": "package", "text": SHEET, "workbench": ""},

@@ -41,10 +41,16 @@ def stored(setting, *guesses):
     return attempt.answers
 
 
+def guessing(setting, *guesses):
+    """What the page sends with the last of them."""
+    before = stored(setting, *guesses[:-1])
+    guess = {"text": guesses[-1], "number": attempt_at(finish(build(setting)), before).number} if guesses else None
+    return {"setting": setting, "tried": [before]} | ({"guess": guess} if guess else {})
+
+
 def screen(setting, *guesses):
     """What the page shows after them."""
-    request = {"setting": setting, "answers": stored(setting, *guesses[:-1])}
-    return finish(page.exercise(request | ({"guess": guesses[-1]} if guesses else {})))
+    return finish(page.exercise(guessing(setting, *guesses)))
 
 
 def case(n, test="auto", method=None, final_only=False, version=2, **options):

@@ -18,6 +18,7 @@ from primality.core.generators import finish
 from primality.course import page
 from primality.course.exercises import exercise
 from primality.course.sheets import marking, paper, scorm
+from primality.course.sheets.marks import tally
 from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.variant import check
 from primality.course.version1 import exercise as version1
@@ -261,9 +262,9 @@ def test_the_student_and_the_teacher_see_one_figure():
     text = 'version = 2\n[[exercise]]\ntest = "miller-rabin"\nn = 561\nbases = [2]'
     (setting,) = settings("Ada", text)
     answers = stored(setting, *key(setting)[:5])
-    assert page.tally({"worth": [1], "shares": [5 / 8]}) == {"marks": [0.63], "total": 0.63, "out_of": 1, "percent": 63}
+    assert tally([1], [5 / 8]) == {"marks": [0.63], "total": 0.63, "out_of": 1, "percent": 63}
     assert marked(hand_in("Ada", [answers], text), text=text)["rows"][0]["total"] == 0.63
-    assert page.tally({"worth": [1.15, 0.1, 0.2], "shares": [0.9, 1, 1]})["marks"] == [1.04, 0.1, 0.2]
+    assert tally([1.15, 0.1, 0.2], [0.9, 1, 1])["marks"] == [1.04, 0.1, 0.2]
 
 
 ODD_GUESSES = [

@@ -35,6 +35,21 @@ class Turn:
         if right or text is None or len(self.tries) == self.allowed:
             self.points = _POINTS[len(self.tries) - 1] if right else 0
 
+    def join(self, others: Sequence["Turn"]) -> None:
+        """Takes over the tries that the same question had in several places. The best that is done with stands."""
+        if done := [other for other in others if other.points is not None]:
+            best = max(done, key=lambda other: other.points or 0)
+            self.tries, self.points = [*best.tries], best.points
+        for text in (text for other in others for text in other.tries):
+            if self.points is None and text is not None and text not in self.tries and not self._respells(text):
+                self.add(text, False)
+
+    def _respells(self, text: str) -> bool:
+        try:
+            return self.repeats(self.question.form.read(text))
+        except InputError:
+            return False
+
     def repeats(self, guess: object) -> bool:
         for earlier in self.tries:
             with suppress(InputError):
@@ -98,6 +113,11 @@ class Attempt:
     @property
     def turn(self) -> Turn | None:
         return next((turn for turn in self.turns if turn.points is None), None)
+
+    @property
+    def number(self) -> int | None:
+        """That of the question whose turn it is, from 1."""
+        return next((i for i, turn in enumerate(self.turns, 1) if turn.points is None), None)
 
     @property
     def points(self) -> list[float]:

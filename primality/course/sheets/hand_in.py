@@ -3,11 +3,12 @@
 import json
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import Any
+from typing import Any, cast
 
 from primality.core.errors import InputError, quoted
 from primality.course.sheets.names import identity
 from primality.course.sheets.sheet import VERSION, Sheet
+from primality.messages import SavedAnswer
 from primality.reading.text import decode_strictly
 
 FORMAT = "primality-hand-in"
@@ -32,6 +33,18 @@ def _is_answer(answer: object) -> bool:
     tries = answer.get("tries", {})
     texts = isinstance(tries, dict) and all(map(_are_tries, (answer.get("guesses", []), *tries.values())))
     return texts and isinstance(answer.get("source", ""), str)
+
+
+def claimed(answer: dict[str, Any]) -> float | None:
+    score = answer.get("score")
+    return score if isinstance(score, int | float) and 0 <= score <= 1 else None
+
+
+def to_go_on(answer: dict[str, Any]) -> SavedAnswer:
+    """The fields that the student's own page takes back, as far as they make sense."""
+    kinds = {"guesses": list, "tries": dict, "asked": str, "source": str, "draft": str}
+    fields = {name: answer[name] for name, kind in kinds.items() if isinstance(answer.get(name), kind)}
+    return cast(SavedAnswer, fields if claimed(answer) is None else fields | {"score": answer["score"]})
 
 
 def _time(text: object) -> datetime:

@@ -9,7 +9,7 @@ from typing import Any, cast
 from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import Progress, Quiet, silently
 from primality.core.spreadsheet import csv_line
-from primality.course.sheets.hand_in import HandIn, read_hand_in
+from primality.course.sheets.hand_in import HandIn, claimed, read_hand_in
 from primality.course.sheets.marks import tally
 from primality.course.sheets.names import identity
 from primality.course.sheets.sheet import VERSION, Sheet, marks_of
@@ -65,14 +65,12 @@ class _Marker:
         if not source.strip():
             return 0
         key = sha256(f"{task}\n{source}".encode("utf-8", "replace")).hexdigest()[:20]
-        score = answer.get("score")
-        claimed = score if isinstance(score, int | float) and 0 <= score <= 1 else None
         if key not in self.checked:
-            self.programs[key] = {"key": key, "task": task, "source": source, "claimed": claimed}
+            self.programs[key] = {"key": key, "task": task, "source": source, "claimed": claimed(answer)}
             notes.append("code not run")
             return None
         # Check goes by the clock, so a slower machine can give a program fewer marks. The teacher should know.
-        theirs, ours = (tally([exercise["marks"]], [share])["total"] for share in (claimed, self.checked[key]))
+        theirs, ours = (tally([exercise["marks"]], [share])["total"] for share in (claimed(answer), self.checked[key]))
         if theirs > ours:
             notes.append(f"the file claims {theirs:g} for the code in exercise {index + 1}")
         return self.checked[key]

@@ -1,6 +1,8 @@
 """One student's variant of a sheet."""
 
+import json
 from collections import Counter
+from hashlib import sha256
 
 from primality.algorithms import catalogue
 from primality.algorithms.factoring.entry import method_id
@@ -65,6 +67,13 @@ def _place(index: int, entry: Entry) -> list[str | int]:
     return ["exercise", index, *(key for key in ("n", "value") if key in entry)]
 
 
+def _key(entry: Entry, setting: Setting | None, earlier: list[SetExercise]) -> str:
+    """Students' saved work is found by this, so it must stay the same in every release."""
+    asked = [setting["case"], setting["final_only"], setting.get("version")] if setting else entry["task"]
+    key = sha256(json.dumps(asked, sort_keys=True).encode()).hexdigest()[:8]
+    return key + "+" * sum(each["key"].startswith(key) for each in earlier)
+
+
 def variant(sheet: Sheet, student: str) -> Quiet[list[SetExercise]]:
     """An exercise's case does not depend on its place, so a teacher can add others around it.
 
@@ -85,6 +94,7 @@ def variant(sheet: Sheet, student: str) -> Quiet[list[SetExercise]]:
                 break
         exercises.append(
             {
+                "key": _key(entry, setting, exercises),
                 "title": title_of(entry),
                 "text": entry.get("text", ""),
                 "marks": marks_of(entry),
