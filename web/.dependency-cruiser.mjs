@@ -1,5 +1,5 @@
 // The page's layers, from the top down. A folder imports only from those below it, and no import makes a cycle.
-const LAYERS = ["site", "app", "views", "watching", "report", "parts", "offline", "engine", "styles"];
+const LAYERS = ["site", "app", "views", "watching", "report", "parts", "work", "offline", "engine", "styles"];
 
 const folders = (names) => `^src/(${names.join("|")})/`;
 

@@ -1,4 +1,4 @@
-import { store, stored } from "../parts/storage";
+import { store, stored } from "../work/storage";
 
 const KEY = "primality-theme";
 

@@ -68,3 +68,10 @@ export function inputArea(area: InputArea): TemplateResult {
     </div>
   </div>`;
 }
+
+export const fileName = (...words: string[]): string =>
+  words
+    .map((word) => word.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 50))
+    .join("-")
+    .replace(/-+/g, "-")
+    .replace(/^-|-$/g, "") || "sheet";

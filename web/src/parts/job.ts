@@ -86,9 +86,9 @@ export class Job<K extends Kind> implements ReactiveController {
     this.enter("idle");
   }
 
-  fail(message: string): void {
+  fail(message: string, retry = false): void {
     this.clear();
-    this.failure = { message };
+    this.failure = { message, retry };
     this.enter("failed");
   }
 

@@ -11,6 +11,8 @@ import { View } from "./view";
 export class LazyView extends View {
   /** The script is NAME.js, and puts the view's class in the global `primality-NAME`. */
   name = "";
+  /** Further properties for the view. */
+  given = {};
   @state() private view?: View;
   @state() private failed = false;
   private latest: [Parameters, boolean] = [{}, false];
@@ -23,7 +25,7 @@ export class LazyView extends View {
     const Loaded = await loadScript<new () => View>(engine.source, this.name);
     if (latest !== this.latest) return;
     this.failed = !Loaded;
-    this.view ??= Loaded && Object.assign(new Loaded(), { engine, compact, site });
+    this.view ??= Loaded && Object.assign(new Loaded(), { engine, compact, site }, this.given);
     this.view?.open(parameters, run);
   }
 
