@@ -3,15 +3,18 @@ import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Engine } from "../engine/engine";
-import type { Answers, Asking, ExerciseState, Setting, WorkLine } from "../engine/messages";
+import type { Asking, ExerciseState, Guess, Setting, WorkLine } from "../engine/messages";
 import { findAlgorithm } from "../parts/catalogue";
 import { styler } from "../parts/course-kit";
-import { Component, component } from "../parts/element";
+import { Component, component, typed as typedIn } from "../parts/element";
+import { Following } from "../parts/following";
 import { Job } from "../parts/job";
 import { preparing, progress } from "../parts/progress";
 import { rich, spoken } from "../parts/text";
 import { report } from "../report/report";
 import { headline, VERDICTS } from "../report/verdicts";
+import { Place } from "../work/place";
+import { Work } from "../work/work";
 import css from "./exercise.css";
 
 /** The detail of the event `exercise-state`. It is `fresh` if a guess has just led to it. */
@@ -56,21 +59,20 @@ export class Exercise extends Component {
   @property({ attribute: false }) engine!: Engine;
   @property({ attribute: false, hasChanged: (a, b) => JSON.stringify(a) !== JSON.stringify(b) })
   setting!: Setting;
-  /** Those of an earlier visit. */
-  @property({ attribute: false }) earlier: Answers = {};
+  /** Where its tries are kept, with what has been typed and not yet checked. */
+  @property({ attribute: false }) place = new Place(new Work(), "");
   /** The student has asked for it, so the keyboard goes to its first question. */
   @property({ attribute: false }) takesFocus = false;
   @state() private now?: ExerciseState;
-  /** A guess has been made since the exercise was opened. */
-  private guessed = false;
+  /** The tries that Python was last given, as JSON. */
+  private sent = "";
+  /** The guess that is with Python. */
+  private guessing?: Guess;
   private answered = false;
-  private readonly job = new Job(this, "exercise", {
-    onAnswer: (state) => {
-      if (!state) return;
-      [this.now, this.answered] = [state, this.guessed || this.takesFocus];
-      this.emit("exercise-state", { state, fresh: this.guessed } satisfies Reached);
-    },
-  });
+  /** The place's text that the field has, and the question that it is for. */
+  private shown = "";
+  private readonly job = new Job(this, "exercise", { onAnswer: (state) => state && this.take(state) });
+  private readonly following = new Following(this);
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -79,26 +81,53 @@ export class Exercise extends Component {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("setting")) return;
-    [this.now, this.guessed] = [undefined, false];
-    this.begin();
+    if (changed.has("place")) this.following.follow(this.place.work);
+    if (changed.has("setting")) this.now = undefined;
+    const behind = this.sent !== JSON.stringify(this.place.tried) && !this.job.running;
+    if (changed.has("setting") || behind) this.begin();
   }
 
-  private readonly begin = () =>
-    this.job.start({ setting: this.setting, answers: this.now?.answers ?? this.earlier });
+  private readonly begin = () => this.ask();
 
-  private guess(guess: string | null): void {
-    if (guess?.trim() === "" || this.job.running || !this.now) return;
-    this.guessed = true;
-    this.job.start({ setting: this.setting, answers: this.now.answers, guess });
+  private ask(guess?: Guess): void {
+    const { setting, place } = this;
+    [this.sent, this.guessing] = [JSON.stringify(place.tried), guess];
+    this.job.start({ setting, tried: place.tried, guess });
+  }
+
+  private guess(text: string | null): void {
+    if (text?.trim() === "" || (this.guessing && this.job.running) || !this.now?.asking) return;
+    this.place.work.sync();
+    this.ask({ text, number: this.now.asking.number });
+  }
+
+  private take(state: ExerciseState): void {
+    const { place } = this;
+    const fresh = !!this.guessing;
+    const counted = JSON.stringify(state.answers) !== JSON.stringify(this.now?.answers);
+    [this.answered, this.now] = [fresh || (this.takesFocus && !this.now), state];
+    if (fresh && counted) {
+      const alone = this.sent === JSON.stringify(place.tried);
+      place.add({ tried: [state.answers] });
+      if (alone) this.sent = JSON.stringify(place.tried);
+      this.type("");
+    }
+    this.emit("exercise-state", { state, fresh } satisfies Reached);
+  }
+
+  private type(text: string): void {
+    this.shown = `${this.now?.asking?.number} ${text}`;
+    this.place.note(text);
   }
 
   /** A wrong answer is selected, to be typed over. Otherwise the keyboard goes on to what comes next. */
   protected override updated(): void {
+    const input = this.querySelector<HTMLInputElement>(".asking input");
+    const kept = `${this.now?.asking?.number} ${this.place.text}`;
+    if (input && kept !== this.shown) [input.value, this.shown] = [this.place.text, kept];
     if (!this.answered) return;
     this.answered = false;
-    const input = this.querySelector<HTMLInputElement>(".asking input");
-    if (input && this.now?.feedback?.kind !== "again") input.value = "";
+    if (input && this.now?.feedback?.kind !== "again") input.value = this.place.text;
     (input ?? this.querySelector<HTMLElement>("[data-first]"))?.focus({ preventScroll: true });
     input?.select();
     this.querySelector(".turn")?.scrollIntoView({ block: "nearest" });
@@ -110,7 +139,8 @@ export class Exercise extends Component {
       verdicts ? this.querySelector<HTMLElement>(".question.whole")?.focus() : this.guess(typed());
     const onKey = (event: KeyboardEvent) => event.key === "Enter" && !event.isComposing && check();
     const field = (asked: string) => html`<label><span class="question">What is ${rich(asked)}?</span>
-      <input autocomplete="off" autocapitalize="off" spellcheck="false" size="9" @keydown=${onKey} /></label>`;
+      <input autocomplete="off" autocapitalize="off" spellcheck="false" size="9" @keydown=${onKey}
+        @input=${(event: Event) => this.type(typedIn(event))} /></label>`;
     const choice = (verdict: string) =>
       html`<button @click=${once(() => this.guess(`${verdict} ${typed()}`.trim()))}>${VERDICTS[verdict][1]}</button>`;
     // For a verdict the focus goes to the question, so that one Enter too many does not answer it.

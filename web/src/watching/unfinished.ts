@@ -76,9 +76,18 @@ export function keep(run: Unfinished, saved: string): void {
 
 const code = (text: string) => html`<code>${text.length > 30 ? `${text.slice(0, 26)}…` : text}</code>`;
 
+/** The run that "Forget it" last removed. */
+let forgotten: [run: Unfinished, saved: string] | undefined;
+
 export function offerToGoOn(runs: Unfinished[], goOn: (run: Unfinished) => void, redraw: () => void) {
   const drop = (run: Unfinished) => {
+    forgotten = [run, read(keyOf(run)) ?? ""];
     forget(run);
+    redraw();
+  };
+  const undo = () => {
+    if (forgotten) keep(...forgotten);
+    forgotten = undefined;
     redraw();
   };
   const offer = (run: Unfinished) => html`<div class="warning">
@@ -87,5 +96,8 @@ export function offerToGoOn(runs: Unfinished[], goOn: (run: Unfinished) => void,
     <div class="row"><button @click=${() => goOn(run)}>Go on from there</button>
       <button class="quiet" @click=${() => drop(run)}>Forget it</button></div>
   </div>`;
-  return runs.length ? runs.map(offer) : nothing;
+  const back =
+    forgotten &&
+    html`<p class="hint">The unfinished test of ${code(forgotten[0].n)} is forgotten. <button class="quiet" @click=${undo}>Undo</button></p>`;
+  return html`${runs.map(offer)}${back}`;
 }

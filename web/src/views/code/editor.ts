@@ -1,6 +1,7 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { pythonLanguage } from "@codemirror/lang-python";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { EditorState, type Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLine,
@@ -11,34 +12,33 @@ import {
 import { classHighlighter } from "@lezer/highlight";
 
 export class Editor {
-  private readonly view: EditorView;
+  private readonly view = new EditorView();
+  private readonly extensions: Extension;
 
   constructor(onChange: (text: string) => void, onRun: () => void) {
     const run = () => {
       onRun();
       return true;
     };
-    this.view = new EditorView({
-      extensions: [
-        lineNumbers(),
-        highlightActiveLine(),
-        highlightActiveLineGutter(),
-        history(),
-        pythonLanguage,
-        syntaxHighlighting(classHighlighter),
-        indentUnit.of("    "),
-        indentOnInput(),
-        bracketMatching(),
-        EditorView.lineWrapping,
-        keymap.of([{ key: "Mod-Enter", run }, indentWithTab, ...defaultKeymap, ...historyKeymap]),
-        EditorView.contentAttributes.of({
-          "aria-label": "Your Python",
-          "aria-describedby": "editor-keys",
-          tabindex: "0",
-        }),
-        EditorView.updateListener.of((update) => update.docChanged && onChange(this.text)),
-      ],
-    });
+    this.extensions = [
+      lineNumbers(),
+      highlightActiveLine(),
+      highlightActiveLineGutter(),
+      history(),
+      pythonLanguage,
+      syntaxHighlighting(classHighlighter),
+      indentUnit.of("    "),
+      indentOnInput(),
+      bracketMatching(),
+      EditorView.lineWrapping,
+      keymap.of([{ key: "Mod-Enter", run }, indentWithTab, ...defaultKeymap, ...historyKeymap]),
+      EditorView.contentAttributes.of({
+        "aria-label": "Your Python",
+        "aria-describedby": "editor-keys",
+        tabindex: "0",
+      }),
+      EditorView.updateListener.of((update) => update.docChanged && onChange(this.text)),
+    ];
   }
 
   get element(): HTMLElement {
@@ -54,9 +54,9 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** This can be undone, like any edit. */
-  set text(insert: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  /** It is no edit, so Ctrl+Z does not go back past it. */
+  show(doc: string): void {
+    this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
   }
 
   goTo(line: number, focus: boolean): void {

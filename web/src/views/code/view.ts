@@ -5,14 +5,17 @@ import type { Program } from "../../engine/messages";
 import type { Parameters } from "../../parts/address";
 import { TASKS } from "../../parts/catalogue";
 import { announceScore, styler } from "../../parts/course-kit";
+import { earlierVersions, undoButton } from "../../parts/earlier";
 import { component, typed } from "../../parts/element";
+import { Following } from "../../parts/following";
 import { type News, Sandbox, STUCK_MS } from "../../parts/sandbox";
 import { addToSheet, sharing } from "../../parts/share";
-import { store, stored } from "../../parts/storage";
 import { View } from "../../parts/view";
+import { Place } from "../../work/place";
+import { Work } from "../../work/work";
 import { Attempt } from "./attempt";
 import css from "./code.css";
-import { askHostForDraft, draftKey } from "./drafts";
+import { askHostForDraft, draftName, placeFor } from "./drafts";
 import { Editor } from "./editor";
 import { outcome } from "./outcome";
 import { text } from "./untrusted";
@@ -23,49 +26,58 @@ const style = styler(css);
 
 @component("primality-code-view")
 export class CodeView extends View {
+  /** Its place in a sheet's record, if it is an exercise of one. */
+  within?: Place;
   @state() private attempt?: Attempt;
   /** The one that a link or an attribute named, even if there is no such task. */
   @state() private taskName = "";
-  @state() private stored = true;
   @state() private sharing = false;
   /** The check that the call on show came from. */
   private checked?: Attempt;
   private picked = "";
   private starter = USUAL.starter;
   private key = "";
+  private place = new Place(new Work(), "");
+  /** The text of the place that the editor has. */
+  private shown?: string;
   private sandbox?: Sandbox;
   private stuck?: ReturnType<typeof setTimeout>;
   private readonly editor = new Editor(
-    (draft) => {
-      if (!this.key) return;
-      this.stored = store(this.key, draft);
-      this.emit("draft", draft);
-      if (this.sharing) this.requestUpdate();
+    (text) => {
+      this.shown = text;
+      this.place.type(text);
     },
     () => this.press("run"),
   );
+  private readonly following = new Following(this);
 
   private get task() {
     return TASKS.find(({ id }) => id === (this.taskName || USUAL.id));
   }
 
   /** Whatever a link says, its code waits for a button. */
-  override open({ source, task, id = "", draft }: Parameters): void {
+  override open({ source, task, id = "" }: Parameters): void {
     if (this.key && source === undefined && task === undefined && !this.compact) return;
     const before = this.task;
     this.taskName = task?.trim() ?? "";
     const starter = source?.trim() ? source : (this.task ?? USUAL).starter;
-    const key = draftKey(id, starter);
+    const key = draftName(id, starter);
     if (key === this.key && before === this.task) return;
     if (this.attempt?.busy) this.stop();
-    [this.starter, this.key, this.attempt, this.picked] = [starter, "", undefined, ""];
-    this.editor.text = draft ?? stored(key) ?? starter;
-    this.key = key;
-    this.updateComplete.then(() => this.editor.text !== starter && this.emit("draft", this.editor.text));
+    const place = placeFor(key, starter, this.within);
+    [this.starter, this.key, this.place, this.shown] = [starter, key, place, undefined];
+    [this.attempt, this.picked] = [undefined, ""];
+    this.following.follow(place.work);
+    this.requestUpdate();
     if (this.compact && parent !== self && this.ownerDocument.querySelector("primality-app"))
-      askHostForDraft((draft) => {
-        if (this.editor.text === starter) this.editor.text = draft;
-      });
+      askHostForDraft((draft) => place.text === starter && place.type(draft));
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    if (this.place.text === this.shown) return;
+    this.shown = this.place.text;
+    this.editor.show(this.shown);
   }
 
   override connectedCallback(): void {
@@ -142,6 +154,7 @@ export class CodeView extends View {
     if (!titles.length) return;
     const outcomes = findings.map(({ outcome }) => outcome);
     const score = outcomes.filter((outcome) => outcome === "passed").length / titles.length;
+    this.place.check(source, score);
     announceScore(this, { score, activity: "code", task, outcomes, source });
   }
 
@@ -191,10 +204,8 @@ export class CodeView extends View {
   }
 
   protected override content() {
-    const { attempt } = this;
-    const reset = () => {
-      this.editor.text = this.starter;
-    };
+    const { attempt, place } = this;
+    const unsaved = !place.work.saved && !this.within;
     const share = () => {
       this.sharing = !this.sharing;
     };
@@ -208,10 +219,12 @@ export class CodeView extends View {
           <button class="quiet" @click=${() => this.press("step")}>Step through</button>
         </div>
         <div class="row">
-          <p class="hint grow keys" id="editor-keys">Ctrl+Enter runs. Escape and then Tab leaves the editor.${this.stored ? "" : " This page has no storage, so keep a copy of your code."}</p>
-          <button class="quiet" title="Undo brings your code back" @click=${reset}>Start again</button>
+          <p class="hint grow keys" id="editor-keys">Ctrl+Enter runs. Escape and then Tab leaves the editor.</p>
+          ${undoButton(place)}<button class="quiet" @click=${() => place.replace(this.starter)}>Start again</button>
           ${this.compact ? nothing : html`<button class="quiet" aria-expanded=${this.sharing} @click=${share}>Share</button>${addToSheet(this, { task: this.taskName || USUAL.id })}`}
         </div>
+        ${unsaved ? html`<p class="warning" role="status">This browser's storage is full or turned off, so your code is not saved. Keep a copy of it.</p>` : nothing}
+        ${earlierVersions(place)}
         ${this.sharing ? sharing(shared, this.site) : nothing}
       </div>
       ${attempt ? this.results(attempt) : nothing}`;

@@ -3,15 +3,22 @@ import { html, nothing, type ReactiveControllerHost } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Engine } from "../../engine/engine";
 import type { Typed } from "../../engine/messages";
-import type { Parameters } from "../../parts/address";
+import { fragmentOf, type Parameters, parseFragment } from "../../parts/address";
 import { announceScore } from "../../parts/course-kit";
-import { loading } from "../../parts/progress";
+import { undoButton } from "../../parts/earlier";
+import { Following } from "../../parts/following";
+import { loading, withRetry } from "../../parts/progress";
 import { loadScript } from "../../parts/scripts";
 import type { Reached } from "../../watching/exercise";
+import { Place } from "../../work/place";
+import { Work } from "../../work/work";
 import type { Form } from "./form";
 import { parametersFor } from "./mode";
+import { bookmarkOf, Rounds } from "./practice-work";
 
 type Host = ReactiveControllerHost & HTMLElement & { engine: Engine };
+
+const NOWHERE = new Place(new Work(), "");
 
 /** The one after a seed that was a number, and otherwise any. */
 export const nextSeed = (seed = ""): string =>
@@ -29,24 +36,46 @@ export class Predicting {
   private drawn?: { seed: string; fromLink: boolean };
   private failure = "";
   private turn = 0;
-  private done = false;
+  private again = () => {};
+  /** Absent until Python has said what the exercise asks. */
+  private rounds?: Rounds;
+  private bookmark?: Place;
+  /** The case that "Another number" has replaced, if it had any work. */
+  private left?: Pick<Form, "n" | "values" | "methodValues">;
+  private readonly following: Following;
 
   constructor(
     private readonly host: Host,
     private readonly form: Form,
     private readonly onKnown: () => void,
-  ) {}
+  ) {
+    this.following = new Following(host);
+  }
+
+  /** An embedded view's attributes, with the case that was left unfinished in it, if there is one. */
+  resumed(attributes: Parameters): Parameters {
+    this.bookmark = bookmarkOf(this.host, attributes);
+    return { ...attributes, ...parseFragment(this.bookmark.text) };
+  }
 
   /** With a seed, on the case that it draws; otherwise on what the form holds. */
   async begin(seed?: string, fromLink = false, algorithm = this.form.test.id): Promise<void> {
     const { form, host } = this;
     const turn = ++this.turn;
-    Object.assign(this, { active: true, case: undefined, drawn: undefined, failure: "", done: false });
+    Object.assign(this, {
+      active: true,
+      case: undefined,
+      drawn: undefined,
+      failure: "",
+      rounds: undefined,
+      left: undefined,
+    });
+    this.again = () => this.begin(seed, fromLink, algorithm);
     host.engine.load();
     host.requestUpdate();
     try {
       if (!(await loadScript(host.engine.source, "exercise")))
-        throw new Error("The exercise could not be loaded.");
+        throw new Error("The exercise could not be loaded. Check the connection.");
       const fresh = seed && (await host.engine.ask({ kind: "case", algorithm, seed, from_link: fromLink }));
       if (turn !== this.turn) return;
       if (fresh && seed) {
@@ -88,13 +117,15 @@ export class Predicting {
     };
   }
 
-  private readonly reached = ({ detail: { state } }: CustomEvent<Reached>): void => {
+  private readonly reached = ({ detail: { state, fresh } }: CustomEvent<Reached>): void => {
     const { algorithm, solution, points, count } = state;
     this.algorithm = algorithm;
+    this.rounds ??= new Rounds(this.case?.n ?? "", state);
+    this.following.follow(this.rounds.current.work);
+    this.bookmark?.note(solution ? "" : fragmentOf(this.parameters));
     this.onKnown();
     this.host.requestUpdate();
-    if (!solution || this.done) return;
-    this.done = true;
+    if (!solution || !fresh) return;
     const { result, verdict } = solution;
     if (verdict)
       this.host.dispatchEvent(
@@ -112,16 +143,23 @@ export class Predicting {
   };
 
   render(more: unknown) {
-    const { host, form, drawn, failure, id } = this;
+    const { host, form, drawn, failure, id, rounds, left } = this;
     const exercise = html`<primality-exercise .engine=${host.engine} .setting=${{ case: this.case, final_only: this.finalOnly }}
-      .takesFocus=${!this.unasked} @exercise-state=${this.reached}></primality-exercise>`;
-    const waiting = failure
-      ? html`<div class="problem" role="alert"><p>${failure}</p></div>`
-      : loading(host.engine);
+      .place=${rounds?.place ?? NOWHERE} .takesFocus=${!this.unasked} @exercise-state=${this.reached}></primality-exercise>`;
+    const waiting = failure ? withRetry(failure, this.again) : loading(host.engine);
+    const begun = !!rounds?.place.tried.length;
     const draw = () => {
       this.unasked = false;
+      const { n, values, methodValues } = form;
       this.begin(nextSeed(drawn?.seed), false, id);
+      this.left = begun ? { n, values, methodValues } : undefined;
     };
+    const back = () => {
+      Object.assign(form, left);
+      this.begin();
+    };
+    const undo = left ? html`<button class="quiet" @click=${back}>Back to the last number</button>` : nothing;
+    const afresh = html`<button class="quiet" @click=${() => rounds?.startAgain()}>Start again</button>`;
     const another = html`<button class="quiet" @click=${draw}>Another number</button>`;
     const change = () => {
       this.end();
@@ -130,7 +168,7 @@ export class Predicting {
     const changes = html`${id && id !== "expression" ? another : nothing}<button class="quiet" @click=${change}>Change the number</button>`;
     return html`<div class="card exercise" role="group" aria-label="Exercise">
       ${this.case ? keyed(this.turn, exercise) : waiting}
-      <div class="row">${form.locked ? nothing : changes}${more}</div>
+      <div class="row">${form.locked ? nothing : changes}${begun ? afresh : rounds ? undoButton(rounds.current) : nothing}${undo}${more}</div>
     </div>`;
   }
 }

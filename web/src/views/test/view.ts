@@ -62,7 +62,8 @@ export class TestView extends View {
     this.addController(followingPhone(() => this.requestUpdate()));
   }
 
-  override open(parameters: Parameters, run: boolean, fromAddress = true): void {
+  override open(given: Parameters, run: boolean, fromAddress = true): void {
+    const parameters = this.compact && isOn(given.predict) ? this.exercise.resumed(given) : given;
     if (!this.compact && !("n" in parameters || "algorithm" in parameters)) return;
     const { form, player } = this;
     const unknown = form.fill(parameters);
