@@ -1,15 +1,18 @@
 /** The sheet that a teacher is building. Its text is what is kept, and the form rewrites that. */
 import type { Engine } from "../../engine/engine";
-import type { Content, Options, SheetEntry } from "../../engine/messages";
+import type { Options, SheetEntry } from "../../engine/messages";
 import type { Parameters } from "../../parts/address";
 import { chosen, findMethod, findTest } from "../../parts/catalogue";
-import { store, stored } from "../../parts/storage";
 import { TYPING_PAUSE_MS } from "../../parts/view";
+import { foundDraft, Place } from "../../work/place";
+import { stored } from "../../work/storage";
+import { Work } from "../../work/work";
 
 export type Parts = Pick<SheetEntry, "version" | "title" | "text" | "seed" | "entries">;
 
 export const VERSION = 2;
-const KEY = "primality-sheet-draft";
+/** Where earlier releases kept the bare text. */
+const OLDER_KEY = "primality-sheet-draft";
 
 /** JSON's escapes are TOML's too. Text of several lines keeps them, where that needs no escapes. */
 function literal(value: string): string {
@@ -46,94 +49,143 @@ function entryFor(run: Parameters): Options {
   return { ...subject, ...options, ask: run.ask };
 }
 
+function jsonIn<T>({ text }: Place): T | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** It fires `change` when its text has changed, in this tab or another, and when Python has read it. */
 export class Draft extends EventTarget {
-  source = stored(KEY) ?? "";
+  readonly work = Work.named("sheet-draft", () => foundDraft("text", stored(OLDER_KEY)));
+  readonly place = new Place(this.work, "text");
+  /** What the form had when it last wrote the text. Python cannot give that back while it has a mistake. */
+  private readonly form = new Place(this.work, "form");
+  /** The sheet as students may have it. */
+  private readonly handed = new Place(this.work, "handed");
   /** Absent while the text cannot be read. */
   parts?: Parts;
   /** Absent unless the text as it stands has no mistake. */
   sheet?: SheetEntry;
   mistake = "";
-  kept = true;
-  /** What the last big change replaced. */
-  before?: [source: string, parts?: Parts];
-  private turn = 0;
+  /** The form's parts for each text that a button has replaced or written. */
+  private readonly known = new Map<string, Parts>();
+  private followed?: string;
+  /** A file that has just been opened, and so may have been handed out. */
+  private opened?: string;
   private job = 0;
   private typing?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly engine: Engine) {
     super();
-    if (this.source.includes("[[")) this.read({ text: this.source }, true);
-    else this.edit(empty());
+    this.work.addEventListener("change", () => this.follow());
+    this.follow();
+    if (!this.source.includes("[[")) this.parts ??= empty();
   }
 
-  private changed(source: string): void {
-    this.source = source;
-    this.kept = store(KEY, source);
+  get source(): string {
+    return this.place.text;
+  }
+
+  private follow(): void {
+    const { source } = this;
+    if (source !== this.followed) {
+      const form = jsonIn<Parts>(this.form);
+      this.parts = this.known.get(source) ?? (form?.entries && written(form) === source ? form : undefined);
+      [this.followed, this.sheet] = [source, undefined];
+      clearTimeout(this.typing);
+      if (this.parts?.entries.length === 0) this.mistake = "";
+      else this.typing = setTimeout(() => this.read(source), TYPING_PAUSE_MS);
+    }
     this.dispatchEvent(new Event("change"));
   }
 
-  private read(content: Content, fillsForm: boolean): void {
-    const turn = ++this.turn;
+  private read(source: string): void {
+    if (this.parts?.entries.length === 0) return;
     this.engine.release(this.job);
-    this.job = this.engine.start({ kind: "sheet", content, student: "", checks: true }, (message) => {
-      if (turn !== this.turn || message.type === "update") return;
-      const sheet = message.type === "done" ? (message.answer as SheetEntry) : undefined;
-      this.mistake = message.type === "failed" ? message.message : "";
-      if (sheet && fillsForm) {
-        const { version, title, text, seed, entries } = sheet;
-        this.parts = { version, title, text, seed, entries };
-      }
-      this.sheet = sheet;
-      this.changed(sheet?.source ?? this.source);
-    });
+    this.job = this.engine.start(
+      { kind: "sheet", content: { text: source }, student: "", checks: true },
+      (message) => {
+        if (source !== this.source || message.type === "update") return;
+        const sheet = (message.type === "done" && (message.answer as SheetEntry)) || undefined;
+        [this.sheet, this.mistake] = [sheet, message.type === "failed" ? message.message : ""];
+        if (sheet) {
+          const { version, title, text, seed, entries } = sheet;
+          this.parts ??= { version, title, text, seed, entries };
+          if (source === this.opened || sheet.id === this.handedOut?.id) this.handOut();
+        }
+        this.follow();
+      },
+    );
   }
 
-  private set(source: string, parts?: Parts): void {
-    clearTimeout(this.typing);
-    this.turn++;
-    [this.parts, this.sheet] = [parts, undefined];
-    if (parts?.entries.length === 0) this.mistake = "";
-    else this.typing = setTimeout(() => this.read({ text: source }, !parts), TYPING_PAUSE_MS);
-    this.changed(source);
+  /** A button's change can be undone. */
+  private set(source: string, parts: Parts | undefined, byButton: boolean): void {
+    if (byButton && this.parts) this.known.set(this.source, this.parts);
+    if (parts) this.known.set(source, parts);
+    if (byButton) this.place.replace(source);
+    else this.place.type(source);
+    if (!byButton) this.known.delete(source);
   }
 
-  edit(changes: Partial<Parts>, undoable = false): void {
-    this.before = undoable ? [this.source, this.parts] : undefined;
+  edit(changes: Partial<Parts>, byButton = false): void {
     const parts = { ...empty(), ...this.parts, ...changes };
-    this.set(written(parts), parts);
+    this.form.note(JSON.stringify(parts));
+    this.set(written(parts), parts, byButton);
+    // A space in an empty field changes the form, and not the text.
+    this.parts = parts;
+    this.follow();
   }
 
-  type(source: string, undoable = false): void {
-    this.before = undoable ? [this.source, this.parts] : undefined;
-    this.set(source);
+  type(source: string): void {
+    this.set(source, undefined, false);
+  }
+
+  open(file: string): void {
+    const source = file.replace(/\r\n?/g, "\n");
+    this.opened = source;
+    this.release();
+    this.set(source, undefined, true);
+    if (this.sheet) this.handOut();
   }
 
   /** Only the line with the version changes, which keeps a teacher's comments. */
   upgrade(): void {
+    this.release();
     const source = this.source.replace(/^([ \t]*["']?version["']?[ \t]*=[ \t]*)[^\s#]+/m, `$1${VERSION}`);
-    this.type(source, true);
+    this.set(source, undefined, true);
   }
 
   clear(): void {
+    this.release();
     this.edit(empty(), true);
-  }
-
-  undo(): void {
-    if (this.before) this.set(...this.before);
-    this.before = undefined;
   }
 
   /** It goes at the end of the text, which keeps a teacher's comments. */
   add(entry: Options): void {
-    const { parts } = this;
-    this.before = undefined;
-    this.set(
-      `${this.source.trimEnd()}\n${block(entry)}`,
-      parts && { ...parts, entries: [...parts.entries, entry] },
-    );
+    this.work.sync();
+    const { parts, source } = this;
+    const more = parts && { ...parts, entries: [...parts.entries, entry] };
+    if (more && (!source.includes("[[") || source === written(parts))) this.edit(more, true);
+    else this.set(`${source.trimEnd()}\n${block(entry)}`, more, true);
   }
 
   addRun(run: Parameters): void {
     this.add(entryFor(run));
+  }
+
+  get handedOut(): Pick<SheetEntry, "id" | "source"> | undefined {
+    return jsonIn(this.handed);
+  }
+
+  handOut(): void {
+    if (this.sheet) this.handed.note(JSON.stringify({ id: this.sheet.id, source: this.source }));
+  }
+
+  /** From now on, any edit is made with no warning. */
+  release(): void {
+    this.handed.note("");
   }
 }

@@ -1,17 +1,16 @@
 /** The ways in which a sheet reaches a class: a link, an element, a course system, or paper. */
-import { html, nothing } from "lit";
+import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { fromBase64 } from "../../engine/base64";
 import type { Engine } from "../../engine/engine";
 import type { Page, Papers, SheetEntry } from "../../engine/messages";
 import { Component, component, typed } from "../../parts/element";
-import { download } from "../../parts/files";
+import { download, fileName } from "../../parts/files";
 import { Job } from "../../parts/job";
 import { progress } from "../../parts/progress";
 import { sharing } from "../../parts/share";
 import { rich } from "../../parts/text";
 import { report } from "../../report/report";
-import { fileName } from "./answers";
 import { wording } from "./doing";
 
 const page = ({ title, student, text, exercises }: Page) => html`<article class="card paper">
@@ -67,6 +66,10 @@ export class HandingOut extends Component {
       download(`${fileName(this.sheet.title, this.withKey ? "key" : "")}.tex`, "application/x-tex", [latex]),
     );
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("sheet")) this.pages = [];
+  }
+
   override render() {
     const { sheet, site } = this;
     const packing = site
@@ -81,6 +84,8 @@ export class HandingOut extends Component {
         <h3>In Moodle, Canvas or Blackboard</h3>
         <p>Upload the package as a SCORM 1.2 activity. It knows who the student is, reports the score, and needs no other host.</p>
         ${packing}
+        <p class="hint">A student gets the same numbers in each attempt, so a second attempt can copy what the first has shown.
+          In Moodle, set “Number of attempts” to 1, “Force new attempt” to No, and “Disable preview mode” to Yes.</p>
       </section>
       <section class="card off-paper">
         <h3>On paper</h3>

@@ -4,14 +4,12 @@ import { property, state } from "lit/decorators.js";
 import type { Engine } from "../../engine/engine";
 import type { Difficulty, MarkedRow, Marks, NamedFile, SheetEntry } from "../../engine/messages";
 import { Component, component } from "../../parts/element";
-import { base64Of, downloadCsv } from "../../parts/files";
+import { base64Of, downloadCsv, fileName } from "../../parts/files";
 import { Job } from "../../parts/job";
 import { progress } from "../../parts/progress";
 import { rich } from "../../parts/text";
-import { fileName } from "./answers";
+import { LONGEST_HAND_IN } from "./hand-in";
 import { Checker } from "./programs";
-
-const LIMIT = 1_000_000;
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -26,9 +24,13 @@ const difficulty = ({ number, title, average, slip, slips }: Difficulty) =>
 export class Marking extends Component {
   @property({ attribute: false }) engine!: Engine;
   @property({ attribute: false }) sheet!: SheetEntry;
+  @property({ attribute: false }) shown = false;
   @state() private marks?: Marks;
   @state() private running?: { checker: Checker; done: number; count: number };
+  @state() private cleared: NamedFile[] = [];
   private files: NamedFile[] = [];
+  /** The text of the sheet that the files were last marked by. */
+  private markedBy?: string;
   private readonly checked: Record<string, number> = {};
   /** The programs that are listed next are run without being asked about. */
   private eager = false;
@@ -42,16 +44,26 @@ export class Marking extends Component {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.running?.checker.stop();
+    if (this.job.running) this.markedBy = undefined;
   }
 
-  private readonly mark = () =>
+  /** The files stay when the sheet is edited, and are marked again when they are next looked at. */
+  protected override willUpdate(): void {
+    if (this.markedBy === this.sheet.source || !this.files.length) return;
+    [this.marks, this.markedBy] = [undefined, undefined];
+    if (this.shown) this.mark();
+  }
+
+  private readonly mark = (): void => {
+    this.markedBy = this.sheet.source;
     this.job.start({ text: this.sheet.source, files: this.files, checked: this.checked });
+  };
 
   /** Late work can be added. The very same file again is no duplicate. */
   private async take(files: File[]): Promise<void> {
     const read = async (file: File) => ({
       name: file.name,
-      base64: await base64Of(file, LIMIT).catch(() => ""),
+      base64: await base64Of(file, LONGEST_HAND_IN).catch(() => ""),
     });
     const known = new Set(this.files.map((file) => JSON.stringify(file)));
     const added = (await Promise.all(files.map(read))).filter((file) => !known.has(JSON.stringify(file)));
@@ -76,9 +88,14 @@ export class Marking extends Component {
   };
 
   private readonly clear = (): void => {
-    [this.files, this.marks] = [[], undefined];
+    [this.cleared, this.files, this.marks] = [this.files, [], undefined];
     this.running?.checker.stop();
     this.job.clear();
+  };
+
+  private readonly undo = (): void => {
+    [this.files, this.cleared] = [[...this.cleared, ...this.files], []];
+    this.mark();
   };
 
   private code({ programs }: Marks) {
@@ -95,7 +112,7 @@ export class Marking extends Component {
 
   private results(marks: Marks) {
     const { rows, unmarked, asked_otherwise, worst, out_of, csv } = marks;
-    const left = html`<div class="warning unmarked"><p><strong>${counted(unmarked.length, "file")} not marked</strong></p>
+    const left = html`<div class="warning listed unmarked"><p><strong>${counted(unmarked.length, "file")} not marked</strong></p>
       <ul>${unmarked.map(({ file, why }) => html`<li><strong>${file}</strong>: ${why}</li>`)}</ul></div>`;
     const differing = html`<div class="warning"><p><strong>Check these marks by hand: ${asked_otherwise.join(", ")}.</strong>
       Their files answer other questions than the sheet has for their names. Only the questions that match are marked.</p></div>`;
@@ -125,7 +142,8 @@ export class Marking extends Component {
     };
     return html`<div class="card dropping" @drop=${drop} @dragover=${(event: Event) => event.preventDefault()}>
         <p>Drop the hand-ins for “${this.sheet.title}” here, all at once. They are marked afresh from their answers, and never leave your device.</p>
-        <div class="row"><label class="button">Choose the hand-ins<input class="unseen" type="file" multiple @change=${choose} /></label></div>
+        <div class="row"><label class="button">Choose the hand-ins<input class="unseen" type="file" multiple @change=${choose} /></label>
+          ${this.cleared.length ? html`<button class="quiet" @click=${this.undo}>Bring back the ${counted(this.cleared.length, "cleared file")}</button>` : nothing}</div>
       </div>
       ${progress(this.job, this.mark)}${this.marks && this.files.length ? this.results(this.marks) : nothing}`;
   }

@@ -5,16 +5,18 @@ import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { Engine } from "../../engine/engine";
 import type { SheetEntry } from "../../engine/messages";
+import type { Parameters } from "../../parts/address";
+import { earlierVersions, undoButton } from "../../parts/earlier";
 import { Component, component, typed } from "../../parts/element";
-import { download } from "../../parts/files";
+import { download, fileName } from "../../parts/files";
 import { loading } from "../../parts/progress";
-import { fileName } from "./answers";
 import { building } from "./building";
 import { type Draft, VERSION } from "./draft";
 import "./handing-out";
 import "./marking";
 
 const STAGES = ["Build", "Preview", "Hand out", "Mark"] as const;
+type Stage = (typeof STAGES)[number];
 const LONGEST_FILE = 200_001;
 
 /** A text editor on Windows may have saved it as UTF-16, or in its own code page. */
@@ -33,16 +35,26 @@ export class Setting extends Component {
   @property({ attribute: false }) engine!: Engine;
   @property({ attribute: false }) site?: string;
   @property({ attribute: false }) draft!: Draft;
-  @state() private stage: (typeof STAGES)[number] = "Build";
+  @state() private stage: Stage = "Build";
   @state() private asText = false;
-  private count = 0;
+  /** The last sheet that had no mistake. The class list and the hand-ins stay with it while the teacher edits. */
+  private latest?: SheetEntry;
 
-  private readonly refresh = () => {
-    const count = this.draft.parts?.entries.length ?? this.count;
-    if (count === this.count + 1 && !this.draft.before) this.stage = "Build";
-    this.count = count;
-    this.requestUpdate();
-  };
+  private readonly refresh = () => this.requestUpdate();
+
+  /** For an exercise that comes from another view. */
+  add(run: Parameters): void {
+    this.stage = "Build";
+    this.draft.addRun(run);
+  }
+
+  protected override willUpdate(): void {
+    this.latest = this.draft.sheet ?? this.latest;
+  }
+
+  protected override updated(): void {
+    if (["Hand out", "Mark"].includes(this.stage) && !this.draft.handedOut) this.draft.handOut();
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -58,7 +70,7 @@ export class Setting extends Component {
 
   private readonly choose = async ({ target }: { target: HTMLInputElement }) => {
     const [file] = target.files ?? [];
-    if (file) this.draft.type(await textOf(file), true);
+    if (file) this.draft.open(await textOf(file));
     target.value = "";
   };
 
@@ -78,7 +90,8 @@ export class Setting extends Component {
       </div>
       <p class="hint">A change in the form rewrites this text, without its comments.</p>`;
     return html`${asText ? text : building(draft)}
-      <div class="row"><button class="quiet" ?disabled=${asText && !draft.parts} @click=${toggle}>${asText ? "Edit in the form" : "Edit as text"}</button></div>`;
+      <div class="row"><button class="quiet" ?disabled=${asText && !draft.parts} @click=${toggle}>${asText ? "Edit in the form" : "Edit as text"}</button></div>
+      ${earlierVersions(draft.place)}`;
   }
 
   private offer() {
@@ -88,13 +101,29 @@ export class Setting extends Component {
       <button @click=${() => this.draft.upgrade()}>Upgrade to version 2</button></div>`;
   }
 
-  private ready(sheet: SheetEntry) {
-    const { engine, site, stage } = this;
+  private care() {
+    if (!this.draft.handedOut) return nothing;
+    return html`<p class="warning"><span><strong>Do students have this sheet already?</strong> Then change only its wording and its marks.
+      Any other edit makes a different sheet, which refuses their hand-ins.</span></p>`;
+  }
+
+  private difference() {
+    const { draft } = this;
+    const { sheet, handedOut } = draft;
+    if (!sheet || !handedOut || sheet.id === handedOut.id) return nothing;
+    return html`<div class="warning" role="alert">
+      <p><strong>This edit makes a different sheet.</strong> It cannot mark the hand-ins of the one that you had.</p>
+      <div class="row"><button @click=${() => draft.place.replace(handedOut.source)}>Go back to that sheet</button>
+        <button @click=${() => draft.release()}>Keep the edit</button></div></div>`;
+  }
+
+  private ready(sheet: SheetEntry, stage: Stage) {
+    const { engine, site } = this;
     const preview = html`<p class="hint">This is what a student sees. Try several names. Nothing here is kept.</p>
       <primality-doing .engine=${engine} .site=${site} .source=${sheet.source} .named=${"A student"} .keeping=${"nowhere"}></primality-doing>`;
-    return html`${stage === "Preview" ? preview : nothing}
-      ${stage === "Hand out" ? html`<primality-handing-out .engine=${engine} .site=${site} .sheet=${sheet}></primality-handing-out>` : nothing}
-      <primality-marking ?hidden=${stage !== "Mark"} .engine=${engine} .sheet=${sheet}></primality-marking>`;
+    return html`${stage === "Preview" ? keyed(sheet.source, preview) : nothing}
+      <primality-handing-out ?hidden=${stage !== "Hand out"} .engine=${engine} .site=${site} .sheet=${sheet}></primality-handing-out>
+      <primality-marking ?hidden=${stage !== "Mark"} .shown=${stage === "Mark"} .engine=${engine} .sheet=${sheet}></primality-marking>`;
   }
 
   override render() {
@@ -117,14 +146,14 @@ export class Setting extends Component {
           <button class="quiet" @click=${save}>Save the sheet</button>
           <label class="button quiet">Open a sheet<input class="unseen" type="file" @change=${this.choose} /></label>
           <button class="quiet" @click=${() => draft.clear()}>New sheet</button>
-          ${draft.before ? html`<button class="quiet" @click=${() => draft.undo()}>Undo</button>` : nothing}
+          ${undoButton(draft.place)}
         </div>
-        ${draft.kept ? nothing : html`<p class="hint">This page has no storage, so save the sheet before you leave.</p>`}
+        ${draft.work.saved ? nothing : html`<p class="warning" role="status">This browser's storage is full or turned off, so save the sheet before you leave.</p>`}
         ${loading(this.engine, "")}
       </div>
-      ${stage === "Build" ? html`${parts && parts.version < VERSION ? this.offer() : nothing}${this.build()}` : nothing}
+      ${stage === "Build" ? html`${parts && parts.version < VERSION ? this.offer() : nothing}${this.care()}${this.build()}` : nothing}
       ${lacking ? html`<p class="warning">There is no sheet yet. Build one, or open its file.</p>` : nothing}
-      ${mistake ? html`<p class="problem notice" role="alert">${mistake}</p>` : nothing}
-      ${sheet ? keyed(sheet, this.ready(sheet)) : nothing}`;
+      ${this.latest ? this.ready(this.latest, sheet ? stage : "Build") : nothing}
+      <div class="notice notices off-paper">${mistake ? html`<p class="problem" role="alert">${mistake}</p>` : this.difference()}</div>`;
   }
 }

@@ -1,15 +1,18 @@
 /** With a sheet in its link or its element, this is the student's view. Otherwise it is the teacher's. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
+import { patiently } from "../../engine/sources";
 import { isOn, type Parameters, parseFragment } from "../../parts/address";
 import { styler } from "../../parts/course-kit";
 import { component } from "../../parts/element";
-import { store, stored } from "../../parts/storage";
+import { withRetry } from "../../parts/progress";
 import { View } from "../../parts/view";
+import { store, stored } from "../../work/storage";
 import "./doing";
 import { Draft } from "./draft";
 import "./setting";
+import type { Setting } from "./setting";
 import css from "./sheet.css";
 
 const style = styler(css);
@@ -18,7 +21,8 @@ const style = styler(css);
 async function fetched(address: string): Promise<string> {
   const url = new URL(address, document.baseURI).href;
   const key = `primality-sheet-file ${url}`;
-  const response = await fetch(url, { cache: "no-cache" }).catch(() => undefined);
+  const ask = () => fetch(url, { cache: "no-cache" });
+  const response = await (stored(key) === undefined ? patiently(ask) : ask()).catch(() => undefined);
   const text = response?.ok ? await response.text() : response?.status === 404 ? undefined : stored(key);
   if (text === undefined) {
     const why = response
@@ -35,7 +39,8 @@ export class SheetView extends View {
   @state() private given?: Parameters;
   @state() private source?: string;
   @state() private failure = "";
-  private draft?: Draft;
+  /** It outlasts a look at a student's link, and so do the hand-ins that it has been given. */
+  private setting?: Setting;
   protected readonly announcement = "";
 
   override connectedCallback(): void {
@@ -49,8 +54,13 @@ export class SheetView extends View {
     [this.given, this.source, this.failure] = [isSet ? parameters : undefined, undefined, ""];
     this.engine.load();
     if (!isSet) {
-      this.draft ??= new Draft(this.engine);
-      if (add) this.draft.addRun(parseFragment(add));
+      const { engine, site } = this;
+      this.setting ??= Object.assign(document.createElement("primality-setting") as Setting, {
+        engine,
+        site,
+        draft: new Draft(engine),
+      });
+      if (add) this.setting.add(parseFragment(add));
       this.requestUpdate();
       return;
     }
@@ -64,11 +74,9 @@ export class SheetView extends View {
   }
 
   protected override content() {
-    const { engine, site, given, source, failure, draft } = this;
-    if (!given)
-      return html`${draft ? html`<primality-setting .engine=${engine} .site=${site} .draft=${draft}></primality-setting>` : nothing}`;
-    if (failure)
-      return html`<div class="problem" role="alert"><p>${failure}</p><button @click=${() => this.open(given)}>Retry</button></div>`;
+    const { engine, site, given, source, failure, setting } = this;
+    if (!given) return html`${setting}`;
+    if (failure) return withRetry(failure, () => this.open(given));
     if (source === undefined) return html`<p class="hint">Loading…</p>`;
     const doing = html`<primality-doing .engine=${engine} .site=${site} .source=${source} .named=${given.student}
       .keeping=${isOn(given.scorm) ? "course" : "device"}></primality-doing>`;
