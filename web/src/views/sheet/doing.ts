@@ -1,22 +1,28 @@
-/** A student does their variant of a sheet, and saves a hand-in. */
+/** A student does their variant of a sheet. */
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Engine } from "../../engine/engine";
-import type { SetExercise, SheetEntry, Tally } from "../../engine/messages";
+import type { OpenedHandIn, SetExercise, SheetEntry } from "../../engine/messages";
 import { announceScore } from "../../parts/course-kit";
 import { Component, component } from "../../parts/element";
 import { onEnter } from "../../parts/fields";
-import { download } from "../../parts/files";
+import { base64Of } from "../../parts/files";
+import { Following } from "../../parts/following";
 import { Job } from "../../parts/job";
 import { preparing } from "../../parts/progress";
-import { store, stored } from "../../parts/storage";
 import { rich } from "../../parts/text";
 import type { View } from "../../parts/view";
 import "../../watching/exercise";
-import type { Reached } from "../../watching/exercise";
-import { type Answer, fileName, handIn, type Keeper, nowhere, onDevice } from "./answers";
-import { Course } from "./scorm";
+import { store, stored } from "../../work/storage";
+import { Work } from "../../work/work";
+import "./ending";
+import { LONGEST_HAND_IN, piecesOfHandIn } from "./hand-in";
+import { Homework } from "./homework";
+import { positionalOnDevice } from "./positional";
+import { Course } from "./scorm/course";
+import { Session } from "./scorm/session";
+import { assurance, cautions, trouble } from "./whereabouts";
 
 const LAST_STUDENT = "primality-student";
 
@@ -31,114 +37,171 @@ export class Doing extends Component {
   @property({ attribute: false }) named?: string;
   @property({ attribute: false }) keeping: "device" | "course" | "nowhere" = "device";
   @state() private sheet?: SheetEntry;
-  @state() private notice = "";
-  @state() private tally?: Tally;
-  private counted?: [shares: string, tally: Promise<Tally | undefined>];
+  @state() private homework?: Homework;
+  /** What came of opening a hand-in. */
+  @state() private opened?: { text: string; failed: boolean };
+  private session?: Session;
+  private course?: Course;
   private student = "";
-  private answers: Answer[] = [];
+  /** A hand-in that waits for its student's variant. */
+  private arriving?: OpenedHandIn;
   private editors: View[] = [];
-  private keeper: Keeper = onDevice;
+  /** Each exercise's share once it is finished, as the course page was last told. */
+  private announced?: string;
+  /** The work as it was when its hand-in was last saved. */
+  private handedIn?: unknown;
   private readonly job = new Job(this, "sheet", { onAnswer: (sheet) => sheet && this.take(sheet) });
+  private readonly followingWork = new Following(this, () => this.announce());
+  private readonly followingCourse = new Following(this);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("beforeunload", this.guard);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("beforeunload", this.guard);
+  }
+
+  /** The browser asks before a page is left whose work is nowhere else. */
+  private readonly guard = (event: Event): void => {
+    const { homework, course, keeping } = this;
+    if (!homework || keeping === "nowhere" || (course?.upToDate && course.whole)) return;
+    const { saved, isEmpty, pieces } = homework.work;
+    if (!saved && !isEmpty && JSON.stringify(pieces) !== this.handedIn) event.preventDefault();
+  };
 
   protected override firstUpdated(): void {
-    const course = this.keeping === "course" ? Course.find() : undefined;
-    this.keeper = course ?? (this.keeping === "nowhere" ? nowhere : onDevice);
-    if (this.keeping === "course" && !course)
-      this.notice = "No course system answered, so your score is not reported. Save a hand-in instead.";
-    const remembered = this.keeper === onDevice ? stored(LAST_STUDENT) : undefined;
-    this.start(course?.student || this.named || remembered || "");
+    const session = this.keeping === "course" ? Session.find() : undefined;
+    this.session = session;
+    // A preview would give away the answers to the student's own numbers.
+    const given = session?.mode === "browse" ? "a preview" : session?.student;
+    this.start(given || this.named || (this.isOnDevice && stored(LAST_STUDENT)) || "");
+  }
+
+  private get isOnDevice(): boolean {
+    return !this.session && this.keeping !== "nowhere";
   }
 
   private readonly start = (student = this.student): void => {
-    this.student = student.trim();
-    if (this.keeper === onDevice) store(LAST_STUDENT, this.student);
+    [this.student, this.opened] = [student.trim(), undefined];
+    if (this.isOnDevice) store(LAST_STUDENT, this.student);
     this.job.start({ content: { text: this.source }, student: this.student, checks: false });
   };
 
-  private async take(sheet: SheetEntry): Promise<void> {
-    [this.answers, this.editors] = [sheet.student ? await this.keeper.load(sheet) : [], []];
-    [this.counted, this.tally] = [undefined, undefined];
-    if (sheet.student) await this.count(sheet);
-    this.sheet = sheet;
-  }
-
-  /** Python turns scores into marks, so that they are the teacher's to the last digit. */
-  private count(sheet: SheetEntry): Promise<Tally | undefined> {
-    const shares = sheet.exercises.map((_, i) => Number(this.answers[i]?.score) || 0);
-    if (this.counted?.[0] === `${shares}`) return this.counted[1];
-    const worth = sheet.exercises.map(({ marks }) => marks);
-    const asking: Promise<Tally | undefined> = this.engine.ask({ kind: "tally", worth, shares }).then(
-      (tally) => {
-        if (this.counted?.[1] === asking) this.tally = tally ?? undefined;
-        return tally ?? undefined;
-      },
-      () => (this.counted = undefined),
+  /** The record is named after the seed, so an exercise keeps its work when the others are edited. */
+  private async homeworkFor(sheet: SheetEntry): Promise<Homework> {
+    const { engine, session } = this;
+    if (session) this.course = await Course.open(session, engine, sheet);
+    if (this.course) return this.course.homework;
+    const name = `sheet ${JSON.stringify([sheet.seed, sheet.student])}`;
+    return new Homework(
+      engine,
+      sheet,
+      this.isOnDevice ? Work.named(name, () => positionalOnDevice(sheet)) : new Work(),
     );
-    this.counted = [`${shares}`, asking];
-    return asking;
   }
 
-  private async change(sheet: SheetEntry, index: number, answer: Answer, save = true): Promise<void> {
-    const before = this.answers[index];
-    this.answers[index] = answer;
-    this.requestUpdate();
-    const counting = this.count(sheet);
-    if (!save) return;
-    const saving = this.keeper.save(sheet, this.answers, index, counting);
-    const tally = await counting;
-    if (tally && answer.done && (!before?.done || before.score !== answer.score)) {
-      const { total: points, out_of: marks } = tally;
-      announceScore(this, { score: points / marks, activity: "sheet", title: sheet.title, points, marks });
+  private async take(sheet: SheetEntry): Promise<void> {
+    try {
+      const homework = sheet.student ? await this.homeworkFor(sheet) : undefined;
+      await homework?.reckon();
+      this.homework?.close();
+      [this.sheet, this.homework, this.editors, this.announced] = [sheet, homework, [], undefined];
+    } catch (error) {
+      return this.job.fail((error as Error).message, true);
     }
-    this.notice = await saving;
+    this.followingWork.follow(this.homework);
+    this.followingCourse.follow(this.course);
+    this.announce();
+    if (this.arriving) this.goOnFrom(this.arriving);
   }
 
-  private editor(sheet: SheetEntry, { task, source }: SetExercise, index: number): View {
+  private announce(): void {
+    const { homework } = this;
+    if (!homework?.standing) return;
+    const { exercises, tally } = homework.standing;
+    const shares = `${exercises.map(({ share }, i) => (homework.isFinished(i) ? share : ""))}`;
+    const { total: points, out_of: marks } = tally;
+    if (this.announced !== undefined && shares !== this.announced && homework.isReckoned)
+      announceScore(this, {
+        score: points / marks,
+        activity: "sheet",
+        title: homework.sheet.title,
+        points,
+        marks,
+      });
+    if (homework.isReckoned) this.announced = shares;
+  }
+
+  private readonly choose = async ({ target }: { target: HTMLInputElement }): Promise<void> => {
+    const [file] = target.files ?? [];
+    if (!file) return;
+    try {
+      const base64 = await base64Of(file, LONGEST_HAND_IN).finally(() => (target.value = ""));
+      const handed = await this.engine.ask({ kind: "hand_in", text: this.source, base64 });
+      if (!handed) return;
+      if (handed.student === this.sheet?.student) return this.goOnFrom(handed);
+      if (this.session) throw new Error(`It is the work of ${handed.name}, who has other numbers.`);
+      this.arriving = handed;
+      this.start(handed.name);
+    } catch (error) {
+      this.opened = { text: `“${file.name}” was not opened. ${(error as Error).message}`, failed: true };
+    }
+  };
+
+  private goOnFrom(file: OpenedHandIn): void {
+    const { homework, session } = this;
+    this.arriving = undefined;
+    if (file.student !== homework?.sheet.student) return;
+    homework.work.add(piecesOfHandIn(homework, file, !!session));
+    const again =
+      session && file.answers.some(({ source }) => source) ? " Press Check for the marks of its code." : "";
+    this.opened = {
+      text: `The hand-in of ${file.name} has been added to the work that was here.${again}`,
+      failed: false,
+    };
+  }
+
+  private editor({ sheet, places }: Homework, { task, source }: SetExercise, index: number): View {
     if (this.editors[index]) return this.editors[index];
     const { engine, site } = this;
-    const view = Object.assign(document.createElement("primality-lazy-view") as View, {
-      engine,
-      site,
-      compact: true,
-      name: "code",
-    });
-    view.addEventListener("draft", (event) => {
-      const [source, before] = [(event as CustomEvent).detail, this.answers[index]];
-      // A course system may have kept the score without the code.
-      const kept = before?.source === undefined ? before : undefined;
-      if (source !== before?.source) this.change(sheet, index, { ...kept, source });
-    });
-    view.addEventListener("primality-score", (event) => {
-      event.stopPropagation();
-      const { source, score } = (event as CustomEvent).detail;
-      if (source === (this.answers[index]?.source ?? source))
-        this.change(sheet, index, { source, score, done: true });
-    });
-    const draft = this.answers[index]?.source;
-    const id = `${this.keeping} ${sheet.id} ${sheet.student} ${index}`;
-    view.open({ task: task ?? "", source, id, ...(draft !== undefined && { draft }) }, false);
+    const given = { within: places[index] };
+    const view = document.createElement("primality-lazy-view") as View;
+    Object.assign(view, { engine, site, compact: true, name: "code", given });
+    view.addEventListener("primality-score", (event) => event.stopPropagation());
+    view.open(
+      { task: task ?? "", source, id: `${this.keeping} ${sheet.id} ${sheet.student} ${index}` },
+      false,
+    );
     this.editors[index] = view;
     return view;
   }
 
-  private exercise(sheet: SheetEntry, exercise: SetExercise, index: number) {
-    const answer = this.answers[index];
-    const reached = ({ detail: { state, fresh } }: CustomEvent<Reached>) => {
-      const now = { ...state.answers, score: state.points / state.count, done: !!state.solution };
-      if (fresh || answer?.guesses || answer?.tries) this.change(sheet, index, now, fresh);
-    };
+  private exercise(homework: Homework, exercise: SetExercise, index: number) {
+    const place = homework.places[index];
+    const advice =
+      place.checked && homework.unchecked(index)
+        ? "You have changed the code. Its marks are those of your last Check, until you press Check again."
+        : "Press Check after your last change, to see your marks for it.";
     const body = exercise.setting
-      ? html`<primality-exercise .engine=${this.engine} .setting=${exercise.setting}
-          .earlier=${answer ?? {}} @exercise-state=${reached}></primality-exercise>`
-      : html`${this.editor(sheet, exercise, index)}<p class="hint">Press Check after your last change, to see your marks for it.</p>`;
+      ? html`<primality-exercise .engine=${this.engine} .setting=${exercise.setting} .place=${place}></primality-exercise>`
+      : html`${this.editor(homework, exercise, index)}<p class="hint">${advice}</p>`;
+    const earned = homework.isFinished(index) ? homework.standing?.tally.marks[index] : undefined;
     const marks = `${exercise.marks} mark${exercise.marks === 1 ? "" : "s"}`;
     return html`<section class="card" aria-labelledby="exercise-${index}">
       <div class="row">
         <h3 class="grow" id="exercise-${index}">${index + 1}. ${rich(exercise.title)}</h3>
-        <span class="hint figures">${answer?.done && this.tally ? `${this.tally.marks[index]} of ` : ""}${marks}</span>
+        <span class="hint figures">${earned === undefined ? "" : `${earned} of `}${marks}</span>
       </div>
       ${wording(exercise.text)}${body}
     </section>`;
+  }
+
+  private opener() {
+    if (this.keeping === "nowhere") return nothing;
+    return html`<label class="button quiet">Open my hand-in<input class="unseen" type="file" @change=${this.choose} /></label>`;
   }
 
   private naming() {
@@ -151,43 +214,47 @@ export class Doing extends Component {
         <label class="field grow"><span>Your name or student number</span><input required maxlength="100" autocomplete="off" /></label>
         <button class="primary" @click=${start}>Start</button>
       </div>
-      <p class="hint">It decides which numbers you get, so type it in the same way each time. Capitals do not matter.</p>`;
+      <p class="hint">It decides which numbers you get, so type it in the same way each time. Capitals do not matter.</p>
+      ${this.keeping === "nowhere" ? nothing : html`<div class="row"><span class="hint">Did you begin on another device?</span>${this.opener()}</div>`}`;
   }
 
-  private ending(sheet: SheetEntry) {
-    const { answers, student, keeper, tally } = this;
-    const left = sheet.exercises.filter((_, i) => !answers[i]?.done).length;
-    const save = () =>
-      download(`${fileName(sheet.title, student)}.json`, "application/json", [
-        handIn(sheet, student, answers),
-      ]);
-    const where =
-      keeper instanceof Course
-        ? "Your score goes to the course system as you work."
-        : "Send that file to your teacher.";
-    return html`<div class="card">
-      <p class="total">${tally ? html`<strong>${tally.total} of ${tally.out_of} marks so far.</strong>` : nothing}
-        ${left ? `${left} exercise${left === 1 ? " is" : "s are"} not finished.` : "Every exercise is finished."}</p>
-      <div class="row"><button class=${keeper instanceof Course ? "" : "primary"} @click=${save}>Save my hand-in</button><span class="hint">${where}</span></div>
-    </div>`;
+  private exercises(homework: Homework) {
+    const { course, student, keeping } = this;
+    const goTo = ({ detail }: CustomEvent<number>) =>
+      this.querySelectorAll("section")
+        [detail].querySelector<HTMLElement>(".asking input, .cm-content")
+        ?.focus();
+    return html`${homework.sheet.exercises.map((each, i) => this.exercise(homework, each, i))}
+      <primality-sheet-ending .homework=${homework} .course=${course} .student=${student} .opener=${this.opener()}
+        .assurance=${keeping === "nowhere" ? "" : assurance(homework, course)} @go-to=${goTo}
+        @handed-in=${() => (this.handedIn = JSON.stringify(homework.work.pieces))}></primality-sheet-ending>`;
   }
 
   override render() {
-    const { sheet, job, student, notice } = this;
-    const fixed = this.keeper instanceof Course;
-    const other = html`<button class="quiet" @click=${() => this.start("")}>Not you?</button>`;
-    const trouble = preparing(job, "the sheet", () => this.start());
-    if (!sheet) return html`${trouble}${job.failure && student && !fixed ? other : nothing}`;
-    const who = html`<div class="row"><p>For <strong>${student}</strong></p>${fixed ? nothing : other}</div>
+    const { sheet, homework, course, session, job, student, opened, keeping } = this;
+    const other = session
+      ? nothing
+      : html`<button class="quiet" @click=${() => this.start("")}>Not you?</button>`;
+    const waiting = preparing(job, "the sheet", () => this.start());
+    if (!sheet) return html`${waiting}${job.failure && student ? other : nothing}`;
+    const who = html`<div class="row"><p>For <strong>${student}</strong></p>${other}</div>
       <p class="hint">A right answer counts in full, and half at the second try. After that it is shown.
         ${sheet.version > 1 ? "A verdict or a sign has one try." : ""}</p>`;
-    const exercises = sheet.student
-      ? html`${sheet.exercises.map((each, i) => this.exercise(sheet, each, i))}${this.ending(sheet)}`
-      : nothing;
+    const unreported = "No course system answered, so your score is not reported. Save a hand-in instead.";
+    const said = [
+      ...(keeping === "course" && !session ? [unreported] : []),
+      ...(homework ? cautions(homework, course) : []),
+    ];
+    const notice = homework && keeping !== "nowhere" ? trouble(homework, course) : "";
+    const outcome =
+      opened &&
+      html`<div class="${opened.failed ? "problem" : "warning"}" role=${opened.failed ? "alert" : "status"}>
+      <p>${opened.text}</p><button class="quiet" @click=${() => (this.opened = undefined)}>Close</button></div>`;
     return html`<div class="card">
-        <h2>${sheet.title}</h2>${wording(sheet.text)}${sheet.student ? who : this.naming()}${trouble}
+        <h2>${sheet.title}</h2>${said.map((text) => html`<p class="warning caution">${text}</p>`)}
+        ${wording(sheet.text)}${homework ? who : this.naming()}${waiting}
       </div>
-      ${keyed(sheet, exercises)}
-      ${notice ? html`<p class="warning notice" role="status">${notice}</p>` : nothing}`;
+      ${keyed(homework, homework ? this.exercises(homework) : nothing)}
+      <div class="notice notices">${outcome}${notice ? html`<p class="warning" role="status">${notice}</p>` : nothing}</div>`;
   }
 }
