@@ -77,3 +77,5 @@ def app(returning_visitor, address):
         page.on("pageerror", lambda error: errors.append(error))
         yield Workbench(page, address)
         assert errors == []
+        page.goto(f"{address}licences.txt")
+        page.evaluate("localStorage.clear()")

@@ -1,62 +1,17 @@
 """A teacher sets a sheet, students do it, and the teacher marks it."""
 
-import io
 import json
-import random
-import shutil
-import zipfile
 
 import pytest
 from playwright.sync_api import expect
 
-from build_scripts import site
-from build_scripts.environment import WEB
-from build_scripts.hosts import hosting
 from primality.core.generators import finish
-from primality.course.sheets import scorm
 from primality.course.sheets.marking import mark
 from primality.course.sheets.sheet import read_sheet
+from tests.browser.course_systems import Moodle
+from tests.browser.student import answer, button
 from tests.course.homework import RIGHT_POWER, SHEET, hand_in, key, right_answers, settings
 from tests.released.test_released import FOLDER
-
-VERDICTS = {"composite": "Composite", "probable-prime": "Probable prime"}
-COURSE = """<!doctype html><title>A course</title><script src="scorm12.js"></script><script>
-  errors = [];
-  function launch(cmi) {
-    window.API = new Scorm12API({ autocommit: false, logLevel: 5 });
-    API.loadFromJSON(cmi);
-    const set = API.LMSSetValue.bind(API);
-    API.LMSSetValue = (...given) => {
-      const answer = set(...given);
-      if (API.LMSGetLastError() !== "0") errors.push([given[0], API.LMSGetLastError()]);
-      return answer;
-    };
-    API.on("LMSFinish", () => (window.finished = true));
-    document.body.innerHTML = '<iframe src="package/index.html" width="900" height="2000"></iframe>';
-  }
-</script><body>"""
-
-
-def course_around(package, folder):
-    zipfile.ZipFile(package).extractall(folder / "package")
-    shutil.copy(WEB / "node_modules" / "scorm-again" / "dist" / "scorm12.js", folder)
-    (folder / "index.html").write_text(COURSE)
-    return hosting(folder)
-
-
-def button(scope, name):
-    return scope.get_by_role("button", name=name, exact=True)
-
-
-def answer(card, *guesses):
-    for guess in guesses:
-        before = card.locator(".turn").inner_text()
-        if guess in VERDICTS:
-            button(card, VERDICTS[guess]).click()
-        else:
-            card.get_by_role("textbox", name="What is").fill(guess)
-            button(card, "Check").click()
-        expect(card.locator(".turn")).not_to_have_text(before, use_inner_text=True)
 
 
 @pytest.mark.quick
@@ -92,7 +47,6 @@ def test_a_sheet_is_built_in_the_page_and_a_mistake_in_its_text_is_named(app):
     expect(page.locator(".paper")).to_have_count(2)
     page.goto(page.get_by_label("Link", exact=True).input_value())
     expect(page.get_by_role("heading", name='Week "3" <b>')).to_be_visible()
-    page.evaluate("localStorage.clear()")
 
 
 def test_work_survives_a_reload_offline_and_its_hand_in_is_marked_with_the_class(app):
@@ -131,7 +85,6 @@ def test_work_survives_a_reload_offline_and_its_hand_in_is_marked_with_the_class
     expect(page.get_by_role("row", name="!").get_by_role("cell").last).to_have_text("0")
     expect(page.locator(".unmarked")).to_contain_text("1.json: It is damaged")
     assert app.download("Download CSV").read_text().count(",3.00,4.00,") == 200
-    page.evaluate("localStorage.clear()")
 
 
 def test_an_old_sheet_stays_as_it_is_until_it_is_upgraded(app):
@@ -149,10 +102,9 @@ def test_an_old_sheet_stays_as_it_is_until_it_is_upgraded(app):
     button(page, "Edit as text").click()
     page.get_by_label("The sheet as text").fill(f'{old}[[exercise]]\ntest = "trial-division"\nn = "2^127-1"')
     expect(page.get_by_role("alert")).to_contain_text("Line 16, in exercise 4: This is too much work")
-    page.evaluate("localStorage.clear()")
 
 
-def test_what_was_saved_for_a_sheet_of_version_1_opens_whole(app, browser, tmp_path):
+def test_what_was_saved_for_a_sheet_of_version_1_opens_whole(app):
     """The file has what 1241b00 left in a browser and in a course system, after the same work in each."""
     old = json.loads((FOLDER / "1241b00-homework.json").read_text())
 
@@ -168,16 +120,13 @@ def test_what_was_saved_for_a_sheet_of_version_1_opens_whole(app, browser, tmp_p
     app.open(view="sheet", source=old["sheet"])
     total = go_on(app.page)
     handed = app.download("Save my hand-in").read_bytes()
-    app.page.evaluate("localStorage.clear()")
     marks = finish(mark(read_sheet(old["sheet"]), [("a", handed)], {}))["rows"][0]
     assert json.loads(handed)["version"] == 1 and marks["total"] + 1 == pytest.approx(total)
 
-    package = scorm.package(read_sheet(old["sheet"]), (site.OUTPUT / "primality-offline.html").read_bytes())
-    with course_around(io.BytesIO(package), tmp_path) as host, browser.new_page() as page:
-        page.goto(host.url)
-        page.evaluate("(cmi) => launch(cmi)", old["cmi"])
-        assert go_on(page.frame_locator("iframe").frame_locator("iframe[src]")) == total
-        page.wait_for_function("(raw) => API.cmi.core.score.raw == raw", arg=round(25 * total, 2))
+    moodle = Moodle(app, old["sheet"], old["student"])
+    moodle.attempts[0] |= {"suspend_data": old["cmi"]["suspend_data"], "core.lesson_status": "incomplete"}
+    assert go_on(moodle.enter()) == total
+    moodle.comes_to(round(25 * total, 2))
 
 
 def test_an_element_shows_a_lessons_sheet_or_says_why_not(app):
@@ -189,40 +138,3 @@ def test_an_element_shows_a_lessons_sheet_or_says_why_not(app):
     app.page.evaluate("html => document.body.innerHTML = html", elements)
     expect(app.page.get_by_text("Apply Pratt's test to n = 23.")).to_be_visible()
     expect(app.page.get_by_role("alert")).to_contain_text("The server answered 404")
-    app.page.evaluate("localStorage.clear()")
-
-
-def test_a_scorm_package_takes_the_student_reports_the_score_and_resumes(app, browser, tmp_path):
-    app.open(view="sheet")
-    button(app.page, "Edit as text").click()
-    app.page.get_by_label("The sheet as text").fill(SHEET)
-    button(app.page, "Hand out").click()
-    package = app.download("Download a SCORM package")
-    app.page.evaluate("localStorage.clear()")
-    guesses = key(settings("s-1815")[0])
-    with course_around(package, tmp_path) as host, browser.new_context(service_workers="block") as context:
-        page, asked = context.new_page(), []
-        context.on("request", lambda request: asked.append(request.url))
-        sheet = page.frame_locator("iframe").frame_locator("iframe[src]")
-        first, second, third = (sheet.get_by_role("region", name=f"{i}. ") for i in (1, 2, 3))
-        page.goto(host.url)
-        page.evaluate("launch({ core: { student_id: 's-1815', student_name: 'Lovelace, Ada' } })")
-        answer(first, *guesses[:2])
-        answer(second, "-1")
-        long = f"# {random.Random(1).randbytes(5000).hex()}\n{RIGHT_POWER}"
-        third.get_by_role("textbox", name="Your Python").fill(long)
-        button(third, "Check").click()
-        expect(sheet.get_by_text("no room for all that you wrote")).to_be_visible()
-        page.wait_for_function("API.cmi.core.score.raw > 75")
-        page.evaluate("document.body.innerHTML = ''")
-        page.wait_for_function("window.finished")
-        cmi = json.loads(page.evaluate("JSON.stringify(API.renderCMIToJSONObject().cmi)"))
-        assert (cmi["core"]["lesson_status"], cmi["core"]["exit"]) == ("incomplete", "suspend")
-        assert len(cmi["suspend_data"]) <= 4096 and cmi["suspend_data"].isascii()
-
-        core = {name: cmi["core"][name] for name in ("student_id", "lesson_status", "score")}
-        page.evaluate("(cmi) => launch(cmi)", {"core": core | {"entry": "resume"}, "suspend_data": cmi["suspend_data"]})
-        answer(first, *guesses[2:])
-        page.wait_for_function("API.cmi.core.score.raw === '100' && API.cmi.core.lesson_status === 'completed'")
-        assert page.evaluate("errors") == []
-        assert all(url.startswith((host.url, "blob:", "data:")) for url in asked)
