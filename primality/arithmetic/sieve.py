@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cache
 from itertools import compress
-from math import isqrt
+from math import isqrt, log
 
 SEGMENT = 1 << 21
 
@@ -46,3 +46,17 @@ def primes_up_to(bound: int) -> list[int]:
     """The primes ≤ bound, from a table that is kept."""
     table = _primes_of_at_most(bound.bit_length())
     return table[: bisect_right(table, bound)]
+
+
+def count_up_to(bound: int) -> int:
+    return bisect_right(_primes_of_at_most(bound.bit_length()), bound)
+
+
+def nth_prime(k: int) -> int:
+    """For k ≥ 6 it is below k (ln k + ln ln k), by Rosser's theorem.
+
+    >>> nth_prime(1), nth_prime(25)
+    (2, 97)
+    """
+    bound = 13 if k < 6 else int(k * (log(k) + log(log(k))))
+    return _primes_of_at_most(bound.bit_length())[k - 1]

@@ -10,9 +10,9 @@ from primality.core.errors import InputError
 from primality.core.generators import Quiet
 from primality.core.markup import duration
 from primality.messages import CalculationReading, Caution, Fit, NumberReading, Typed
-from primality.reading.evaluation import nodes
 from primality.reading.expression import Expression, parse
-from primality.reading.functions import MOD
+from primality.reading.functions import MOD, nodes
+from primality.reading.logic import gives
 from primality.reading.numbers import evaluating
 from primality.reading.remarks import remark_on
 from primality.running.problem import resumes, settings_for, working_of
@@ -83,7 +83,7 @@ def inspect(typed: Typed) -> Quiet[NumberReading | CalculationReading]:
     if expression.wish == "explain":
         algorithm, numbers = yield from working_of(expression)
         algorithm.check(*numbers)
-        value = f"isprime({expression.text})"
+        value = f"isprime({expression.text})" if gives(expression.tree) == "number" else None
         return {"algorithm": algorithm.id, "remark": remark_on(text), "value": value, "warning": None}
     n = yield from evaluating(expression)
     has_working = any(node.function.working or node.function is MOD for node in nodes(expression.tree))

@@ -10,8 +10,9 @@ from primality.reading import functions as f
 from primality.reading.functions import Node, Tree
 from primality.reading.hexadecimal import hexadecimal_number
 from primality.reading.literals import TOO_LARGE, normalise
+from primality.reading.logic import is_arithmetic
 from primality.reading.notation import typed
-from primality.reading.syntax import Parser
+from primality.reading.syntax import Parser, Scope
 
 MAX_CHARACTERS = 5 * MAX_DIGITS
 
@@ -61,7 +62,7 @@ def _is_balanced(text: str) -> bool:
 
 def _unwrapped(text: str) -> tuple[str, Wish | None]:
     """Less what says only what to do with the number: `n = 97`, `isprime(97)`, `2^10 = ?`."""
-    if text.count("≡") > 1:  # a system of congruences
+    if text.count("≡") > 1 and " for " not in text and re.search("[a-z] *≡", text):  # a system of congruences
         return f"crt({re.sub(r'[a-z] *≡', '', text.replace(' and ', ', '))})", None
     wish = None
     text = re.sub(r"(?<=[0-9)!#]) {0,9}(?:[=≡] {0,9}\??|\?|(?<=\));)\Z", "", text)
@@ -114,19 +115,19 @@ def _refuse_doubtful_base(text: str) -> None:
             )
 
 
-def other_reading(text: str, tree: Tree) -> str | None:
+def other_reading(text: str, tree: Tree, scope: Scope | None = None) -> str | None:
     """How a programming language would group the same text, if that differs."""
-    other = typed(Parser(text, as_code=True).whole())
+    other = typed(Parser(text, True, scope).whole())
     return None if other == typed(tree) else other
 
 
-def _tree(text: str) -> Tree:
-    tree = Parser(text).whole()
-    if "%" in text and (other := other_reading(text, tree)):
+def _tree(text: str, scope: Scope | None = None) -> Tree:
+    tree = Parser(text, scope=scope).whole()
+    if "%" in text and (other := other_reading(text, tree, scope)):
         raise _either("In Python % binds as tightly as *, but in books mod comes last.", other, typed(tree))
     if "/" in text and re.search(r"[0-9)!#]\(", text):
         spelt = re.sub(r"(?<=[0-9)!#])\((?!\s*mod)", "*(", text)
-        if "\\" not in text and "_" not in text and (times := typed(Parser(spelt).whole())) != typed(tree):
+        if "\\" not in text and "_" not in text and (times := typed(Parser(spelt, scope=scope).whole())) != typed(tree):
             raise _either("Books differ on whether a/b(c) divides by c.", times, typed(tree))
     return tree
 
@@ -135,6 +136,8 @@ def _wish(tree: Tree, text: str) -> Wish:
     """A lone function with a working is worked out. So is a remainder, unless it is as plain as 100 mod 7."""
     if not isinstance(tree, Node):
         return "test"
+    if not is_arithmetic(tree):
+        return "explain"
     if tree.function is f.MOD:
         left = tree.operands[0]
         after_power = isinstance(left, Node) and left.function is f.POWER_MOD
@@ -163,7 +166,7 @@ def better_message(text: str, error: InputError) -> InputError:
         shown = digits if len(digits) <= 30 else f"{digits[:8]}…"
         message = f"{quoted(text)} looks hexadecimal. If it is, write 0x{shown}."
         return MistypedError(message, Offer("Read it as hexadecimal", f"0x{digits}"))
-    if "more than one number" in str(error) or "suggests a list" in str(error):
+    if "more than one number" in str(error) or "suggests a list" in str(error) or "This is a list" in str(error):
         return MistypedError(str(error), Offer("Test them as a list", None))
     if offer := jacobi_offer(text):
         return MistypedError(f"{error} For the Jacobi symbol, write {_short(offer.number or '')}.", offer)
@@ -172,6 +175,13 @@ def better_message(text: str, error: InputError) -> InputError:
 
 def is_labelled(text: str) -> bool:
     return _LABEL.match(text) is not None
+
+
+def parse_formula(given: str, scope: Scope) -> Tree:
+    """A formula in a sheet. It has names, so nothing in it is a label or a wish."""
+    if not (text := normalise(given)):
+        raise InputError("A formula is needed here.")
+    return _tree(text, scope)
 
 
 def parse(given: str) -> Expression:

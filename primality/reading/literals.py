@@ -117,3 +117,12 @@ def literal_value(text: str) -> int:
     if len(digits) > MAX_DIGITS:
         raise InputError(TOO_LARGE)
     return from_decimal(digits or "0")
+
+
+def decimal_value(text: str) -> int | float:
+    """The same, where a dot is a decimal point."""
+    return (
+        float(text)
+        if re.fullmatch(r"-?(?:[0-9]*\.[0-9]+(?:[eE][+-]?[0-9]+)?|[0-9]+[eE]-[0-9]+)", text)
+        else literal_value(text)
+    )

@@ -7,9 +7,11 @@ from typing import Any
 from primality.arithmetic.kernels import backend
 from primality.core.errors import InputError
 from primality.core.generators import Quiet
-from primality.reading.evaluation import Evaluation, nodes
+from primality.reading.evaluation import Evaluation
 from primality.reading.expression import AmbiguousError, Expression, better_message, is_labelled, parse
+from primality.reading.functions import nodes
 from primality.reading.literals import literal_value
+from primality.reading.logic import is_arithmetic
 
 _DATE = re.compile(r"[0-9]{4}([-/])[01][0-9]\1[0-3][0-9]|[0-3]?[0-9]([-/])[0-3]?[0-9]\2[0-9]{2,4}")
 
@@ -26,6 +28,8 @@ def resembles_number(text: str) -> bool:
         return False
     try:
         tree, _, spelt = parse(text)
+        if not is_arithmetic(tree):
+            return False
         if spelt.startswith("0x") and "0x" not in text:  # hexadecimal in blocks, which a list looks for itself
             return False
         for operand in (tree, *(operand for node in nodes(tree) for operand in node.operands)):
@@ -38,7 +42,7 @@ def resembles_number(text: str) -> bool:
 
 def evaluating(expression: Expression) -> Quiet[int]:
     try:
-        return (yield from Evaluation().of(expression.tree))
+        return (yield from Evaluation().number(expression.tree))
     except InputError as error:
         raise better_message(expression.text, error) from None
 

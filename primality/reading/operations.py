@@ -12,10 +12,19 @@ from primality.reading.literals import TOO_LARGE
 MAX_SEARCH_DIGITS = 320
 
 
+class TooLargeError(InputError):
+    def __init__(self) -> None:
+        super().__init__(TOO_LARGE)
+
+
+class NotWholeError(InputError):
+    pass
+
+
 def limit(log10_of_value: float) -> None:
     """Refuse a value from its estimated size. The exact size is checked once it is cheap to compute."""
     if log10_of_value > MAX_DIGITS + 1:
-        raise InputError(TOO_LARGE)
+        raise TooLargeError
 
 
 def size(n: int) -> float:
@@ -41,8 +50,20 @@ def floor_divide(a: int, b: int) -> int:
 def divide(a: int, b: int) -> int:
     quotient = floor_divide(a, b)
     if quotient * b != a:
-        raise InputError(f"The division {abbreviated(a, 20)}/{abbreviated(b, 20)} is not a whole number.")
+        raise NotWholeError(f"The division {abbreviated(a, 20)}/{abbreviated(b, 20)} is not a whole number.")
     return quotient
+
+
+def divide_decimals(a: float, b: float) -> float:
+    if b == 0:
+        raise InputError("There is a division by zero.")
+    return a / b
+
+
+def raise_decimals(base: float, exponent: float) -> float:
+    if (base < 0 and exponent % 1) or (base == 0 and exponent < 0):
+        raise InputError("This power has no value.")
+    return float(base**exponent)
 
 
 def modulus(n: int) -> int:
@@ -57,7 +78,7 @@ def remainder(a: int, n: int) -> int:
 
 def power(base: int, exponent: int) -> int:
     if exponent < 0:
-        raise InputError("A negative exponent does not give a whole number. It needs a modulus, as in 3^-1 mod 7.")
+        raise NotWholeError("A negative exponent does not give a whole number. It needs a modulus, as in 3^-1 mod 7.")
     if abs(base) <= 1:
         return int(base ** (min(exponent, 2 + exponent % 2)))
     limit(min(exponent, 10**9) * size(base))

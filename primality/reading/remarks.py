@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from primality.arithmetic.probable import is_probable_prime
 from primality.core.digits import abbreviated
 from primality.reading import functions as f
-from primality.reading.evaluation import nodes
+from primality.reading import logic
 from primality.reading.expression import Expression, Offer, jacobi_offer, other_reading, parse
-from primality.reading.functions import Node
+from primality.reading.functions import Node, nodes
 from primality.reading.hexadecimal import hexadecimal_number
 from primality.reading.literals import normalise
 from primality.reading.notation import typed
@@ -29,7 +29,9 @@ def _on_conventions(expression: Expression) -> Remark | None:
         return Remark("This was read as a division.", offer)
     if not isinstance(tree, Node):
         return None
-    for node in nodes(tree):
+    if tree.function is logic.LIST and len(tree.operands) > 1:
+        return Remark("This was read as one list.", Offer("Test them as a list", None))
+    for node in (node for node in nodes(tree) if node.operands):
         function, last = node.function, node.operands[-1]
         compound = isinstance(last, Node) and last.function.binds in (f.SUM, f.PRODUCT)
         if function.binds == f.LAST and compound and (other := other_reading(text, tree)):

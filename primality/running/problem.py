@@ -19,11 +19,13 @@ from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Quiet, Work, done, finish
 from primality.messages import Factoring
-from primality.reading.evaluation import Evaluation, nodes, reduced
+from primality.reading.evaluation import Evaluation
 from primality.reading.expression import Expression, jacobi_offer, parse
-from primality.reading.functions import Node
+from primality.reading.functions import Node, nodes
+from primality.reading.logic import is_arithmetic
 from primality.reading.numbers import evaluating
 from primality.reading.options import SEED, TIMEOUT, read_options
+from primality.reading.reducing import reduced
 from primality.reports.question import Question, parts_of
 from primality.reports.report import Report
 from primality.running.saving import Saved
@@ -109,13 +111,15 @@ def working_of(expression: Expression) -> Quiet[tuple[Algorithm[Any, Any, Workin
     """One function of plain numbers has its own working. Anything else is worked out part by part."""
     tree = expression.tree
     root = reduced(tree) if isinstance(tree, Node) else None
-    if not root or [node for node in nodes(root) if node.function.working] != [root]:
+    evaluation, numbers = Evaluation(), []
+    yield from evaluation.try_out(tree)
+    is_plain = is_arithmetic(tree) and not evaluation.inexact
+    if not root or not is_plain or [node for node in nodes(root) if node.function.working] != [root]:
         if jacobi_offer(expression.text):
             yield from evaluating(expression)  # a fraction that is no whole number is refused with that offer
         return EXPRESSION, [tree]
-    evaluation, numbers = Evaluation(), []
     for operand in root.operands:
-        numbers.append((yield from evaluation.of(operand)))
+        numbers.append((yield from evaluation.number(operand)))
     other = root.function.expand(*numbers) or Node(root.function, *numbers)
     if any(isinstance(operand, Node) for operand in other.operands):
         return EXPRESSION, [tree]

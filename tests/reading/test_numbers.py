@@ -127,7 +127,7 @@ def test_the_shape_of_a_number_is_judged_without_its_value():
         ("__import__('os')", "not understood"),
         ("NaN", "“NaN” is not understood"),
         ("2*Phi(19,10)", "“Phi” is not understood"),
-        (r"\sqrt{49}", "sqrt” is not understood"),
+        (r"\sqrt{50}", "This is a decimal"),
         (r"\frac{7}{2}", "not a whole number"),
         ("gcd(1,000,003)", "is written gcd"),
         ("fib 7", "is written fib"),

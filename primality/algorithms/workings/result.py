@@ -23,10 +23,9 @@ class Working(Outcome):
     """The ending, and then every line that is kept."""
 
     @property
-    def value(self) -> int | None:
-        """None if there is none, and the working then shows why."""
-        value: int | None = merged(self._records[:1])["value"]
-        return value
+    def value(self) -> Any:
+        """An `int`, a `bool`, a `list` or a `float`. It is None if there is none, and the working then shows why."""
+        return merged(self._records[:1])["value"]
 
     def __repr__(self) -> str:
         return f"<Working: {brief(plain(self._sentence))}>"

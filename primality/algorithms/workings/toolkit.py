@@ -12,10 +12,11 @@ from primality.algorithms.workings.generator import PRIMITIVE_ROOT
 from primality.algorithms.workings.jacobi import JACOBI
 from primality.algorithms.workings.lcm import LCM
 from primality.algorithms.workings.order import ORDER
+from primality.algorithms.workings.parts import primes_of
 from primality.algorithms.workings.power import POWER
 from primality.algorithms.workings.roots import SQUARE_ROOTS
 from primality.algorithms.workings.totients import CARMICHAEL, PHI
-from primality.reading.functions import add_working
+from primality.reading.functions import LATER, add_working
 
 TOOLKIT: dict[str, Calculation[Any, Any]] = {
     working.id: working
@@ -36,5 +37,6 @@ TOOLKIT: dict[str, Calculation[Any, Any]] = {
         PRIME_PI,
     )
 }
+LATER.factorise = primes_of
 for working in TOOLKIT.values():
     add_working(working.id, working.value, working.run.__code__.co_argcount)

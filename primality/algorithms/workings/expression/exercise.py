@@ -8,10 +8,11 @@ from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.asking import common
 from primality.asking.forms import Residue, Whole
 from primality.asking.script import Fact, Line, Prompt
+from primality.core.errors import InputError
 from primality.core.generators import Step
 from primality.reading import functions as f
-from primality.reading.evaluation import nodes
-from primality.reading.functions import Node
+from primality.reading import logic
+from primality.reading.functions import Node, nodes
 from primality.reading.literals import literal_value
 
 
@@ -50,11 +51,21 @@ def lines(replay: Replay) -> list[Line]:
 
 def finals(replay: Replay) -> list[Prompt]:
     (tree,), value = replay.numbers, replay.ending.value
+    if value is not None and type(value) is not int:
+        raise InputError("Only an expression whose value is a whole number can be an exercise.")
     leaves = [each for node in nodes(tree) for each in node.operands if isinstance(each, str)]
     form = Whole(value, may_be_none=True)
     if isinstance(tree, Node) and tree.function in (f.MOD, f.POWER_MOD) and isinstance(last := tree.operands[-1], str):
         form = Residue(value, literal_value(last), may_be_none=True)
-    return [Prompt("value", {"numbers": [*map(literal_value, leaves)]}, form, "$it", also={"it": replay.written})]
+    return [
+        Prompt(
+            "value",
+            {"numbers": [literal_value(each) for each in leaves if logic.is_arithmetic(tree) or "." not in each]},
+            form,
+            "$it",
+            also={"it": replay.written},
+        )
+    ]
 
 
 RECIPES = {EXPRESSION.id: Recipe(lines=lines, finals=finals)}

@@ -1,3 +1,5 @@
+from typing import Any
+
 from primality.algorithms.workings.board import Answer, Board, Inner
 from primality.core.markup import plain
 from primality.core.records import Record, Small
@@ -6,7 +8,7 @@ from primality.reports.report import Kept
 
 class Part(Record):
     expression: str
-    value: int | None
+    value: Any
 
 
 class Parts(Record):

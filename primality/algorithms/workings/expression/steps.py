@@ -1,11 +1,17 @@
+from typing import Any
+
 from primality.algorithms.workings.board import Answer, Line, Sentence
 from primality.core.markup import number, operand
 from primality.core.records import Unlisted
-from primality.reading.functions import MOD, NAMES, Function, Node, Tree
-from primality.reading.notation import written
+from primality.reading.functions import MOD, NAMES, Function, Node, Tree, Value, nodes
+from primality.reading.logic import FURTHER
+from primality.reading.notation import shown, written
 from primality.reports.blocks import Cell
 
 _LONGEST_QUESTION = 300
+_ITEMS_IN_THE_ANSWER = 1000
+_ON_PRIMES = [FURTHER[name] for name in ("isprime", "iscarmichael", "factors", "divisors")]
+_HEADING = "The arithmetic", ["Part", "Value"]
 
 
 class AlreadyANumber(Sentence):
@@ -29,10 +35,36 @@ class Computed(Line):
         return f"{self.question} = {number(self.value)}{f', as {self.division}' * bool(self.division)}."
 
     def heading(self) -> tuple[str, list[str]]:
-        return "The arithmetic", ["Part", "Value"]
+        return _HEADING
 
     def cells(self) -> list[Cell]:
         return [self.question, f"{number(self.value)}, as {self.division}" if self.division else self.value]
+
+
+class Decided(Line):
+    """A part with a condition, a list or a decimal in it."""
+
+    repeats = Computed.repeats
+    value: Any
+    question: str
+
+    def says(self) -> str:
+        return _equation(self.question, self.value)
+
+    def heading(self) -> tuple[str, list[str]]:
+        return _HEADING
+
+    def cells(self) -> list[Cell]:
+        return [self.question, shown(self.value)]
+
+
+def _equation(question: str, value: Value) -> str:
+    sign = "is" if isinstance(value, bool) else "≈" if isinstance(value, float) else "="
+    return f"{question} {sign} {shown(value, _ITEMS_IN_THE_ANSWER)}."
+
+
+def is_computed(function: Function, operands: list[Any]) -> bool:
+    return function in NAMES and all(isinstance(each, int) for each in operands)
 
 
 def part_of(function: Function, numbers: list[int]) -> tuple[str, int, str, str, list[int]]:
@@ -51,13 +83,18 @@ class NoValueError(Exception):
 
 
 class ValueIs(Answer):
+    value: Any
     sentence: Unlisted[str]
 
     def says(self) -> str:
         return self.sentence
 
 
-def value_is(value: int, tree: Tree) -> ValueIs:
-    if isinstance(tree, Node) and len(question := written(tree)) <= _LONGEST_QUESTION:
-        return ValueIs(value, f"{question} = {number(value)}.")
-    return ValueIs(value, f"The value is {number(value)}.")
+def value_is(value: Value, tree: Tree, has_large_numbers: bool) -> ValueIs:
+    if isinstance(tree, Node) and len(question := written(tree)) <= _LONGEST_QUESTION and question != shown(value):
+        sentence = _equation(question, value)
+    else:
+        sentence = f"The value is {shown(value, _ITEMS_IN_THE_ANSWER)}."
+    if has_large_numbers and any(node.function in _ON_PRIMES for node in nodes(tree)):
+        sentence += " Above 2^{64}, a probable prime was taken for a prime."
+    return ValueIs([*value] if isinstance(value, tuple) else value, sentence)
