@@ -293,6 +293,7 @@ class Setting(TypedDict):
     """Of the sheet that sets it. Practice has none, and follows the latest rules."""
     most: NotRequired[int | None]
     """Questions, if it has a limit of its own."""
+    tries: NotRequired[int]
 
 
 class Answers(TypedDict):
@@ -329,7 +330,7 @@ class WorkLine(TypedDict):
 class Feedback(TypedDict):
     kind: Literal["right", "again", "shown"]
     text: str
-    working: NotRequired[Question | None]
+    working: NotRequired[Question | Typed | None]
 
 
 class Solution(TypedDict):
@@ -363,18 +364,67 @@ class ExerciseState(TypedDict):
     solution: Solution | None
 
 
-class Worked(TypedDict):
-    """One exercise of a sheet, and what a student has done of it."""
+class Span(TypedDict):
+    kind: Literal["text", "tex", "display", "code"]
+    text: str
+    strong: bool
+    emphasis: bool
+    link: str
 
-    setting: Setting | None
-    marks: float
+
+Prose: TypeAlias = list[Span]
+"""A teacher's text."""
+
+
+class Worked(TypedDict):
+    """What a student has done of one exercise or part."""
+
     tried: list[Answers]
+    text: str
+    """The answer, where it is not checked: a written one, or any on a sheet with no feedback."""
     least: float
-    """A share that does not come from tries, such as Check's."""
+    """A share that does not come from these, such as Check's."""
 
 
 class StandingRequest(TypedDict):
-    exercises: list[Worked]
+    text: str
+    student: str
+    work: dict[str, Worked]
+
+
+class PartGuess(StandingRequest):
+    key: str
+    guess: str | None
+
+
+class Taken(TypedDict):
+    answers: Answers | None
+    """None if the guess cost no try."""
+    remark: str
+
+
+class Offered(TypedDict):
+    value: str
+    label: Prose
+
+
+class PartView(TypedDict):
+    """An answer is its choice, then a space, and then its fields with semicolons between them."""
+
+    text: Prose
+    waits_for: list[int]
+    """The places of the parts whose answers it needs."""
+    labels: list[str]
+    """One for each field."""
+    choices: list[Offered]
+    instruction: str
+    allowed: int
+    tries: list[str | None]
+    right: str
+    """The right choice, once it may be seen."""
+    feedback: Feedback | None
+    after: Prose
+    """Its hint, or its solution."""
 
 
 class Tally(TypedDict):
@@ -387,12 +437,20 @@ class Tally(TypedDict):
 class Reached(TypedDict):
     answers: Answers
     share: float
+    marks: float
     done: bool
-    """Every question has had its tries."""
+    part: PartView | None
+
+
+class Worded(TypedDict):
+    text: Prose
+    solution: Prose
 
 
 class Standing(TypedDict):
-    exercises: list[Reached]
+    items: dict[str, Reached]
+    """By the key of each part, and of each exercise that has none."""
+    exercises: list[Worded]
     tally: Tally
 
 
@@ -403,6 +461,8 @@ class SavedAnswer(Answers):
     score: NotRequired[float]
     draft: NotRequired[str]
     """What has been typed since the last Check."""
+    text: NotRequired[str]
+    parts: NotRequired[list["SavedAnswer"]]
 
 
 class HandInRequest(TypedDict):
@@ -427,17 +487,32 @@ class SheetRequest(TypedDict):
     """Its wording is looked over and its exercises are tried, as a teacher wants before setting it."""
 
 
+class SetPart(TypedDict):
+    key: str
+    kind: Literal["steps", "code", "asked", "written"]
+    marks: float
+    setting: Setting | None
+
+
 class SetExercise(TypedDict):
-    """It has a setting, or else a coding task."""
+    """It has a setting, a coding task, or parts."""
 
     key: str
     """The work on it is kept under this. It follows what is asked, and not the exercise's place or wording."""
     title: str
-    text: str
     marks: float
     setting: Setting | None
     task: str | None
     source: str
+    parts: list[SetPart]
+
+
+class WrittenExercise(TypedDict):
+    """As the teacher typed it. Only a question of their own has parts."""
+
+    fields: Options
+    lets: list[tuple[str, str]]
+    parts: list[Options]
 
 
 class SheetEntry(TypedDict):
@@ -446,11 +521,40 @@ class SheetEntry(TypedDict):
     source: str
     title: str
     text: str
+    wording: Prose
     seed: str
-    entries: list[Options]
+    later: bool
+    tries: int | None
+    entries: list[WrittenExercise]
     student: str
     """In the form that draws the variant."""
     exercises: list[SetExercise]
+
+
+class TrialRequest(TypedDict):
+    text: str
+
+
+class Tried(TypedDict):
+    """One exercise, on a class of made-up students."""
+
+    students: int
+    different: int
+    failure: str
+    warnings: list[str]
+
+
+class Mistake(TypedDict):
+    part: int | None
+    field: str
+    """A key, or let.NAME. It is empty for the part as a whole."""
+    message: str
+
+
+class DraftRequest(TypedDict):
+    question: WrittenExercise
+    student: str
+    later: bool
 
 
 class PapersRequest(TypedDict):
@@ -459,17 +563,38 @@ class PapersRequest(TypedDict):
     key: bool
 
 
+class Passage(TypedDict):
+    prose: Prose
+    blocks: list[Block]
+
+
 class PaperExercise(TypedDict):
     heading: str
-    text: str
-    blocks: list[Block]
+    passages: list[Passage]
     code: str
+
+
+class Drafted(TypedDict):
+    mistakes: list[Mistake]
+    values: Options
+    paper: PaperExercise | None
+
+
+class Banked(TypedDict):
+    question: WrittenExercise
+    sample: Prose
+    """How it begins, for one student."""
+
+
+class Topic(TypedDict):
+    title: str
+    questions: list[Banked]
 
 
 class Page(TypedDict):
     title: str
     student: str
-    text: str
+    text: Prose
     exercises: list[PaperExercise]
 
 
@@ -514,7 +639,7 @@ class Difficulty(TypedDict):
     title: str
     average: float
     slip: str
-    """A question of the kind that the most students got wrong."""
+    """What the most students got wrong, worded to follow "slipped on"."""
     slips: int
 
 
@@ -526,6 +651,15 @@ class HandedProgram(TypedDict):
     """What the student's own page gave it."""
 
 
+class WrittenAnswer(TypedDict):
+    key: str
+    student: str
+    part: str
+    text: str
+    marks: float
+    """The most that it can have."""
+
+
 class Marks(TypedDict):
     rows: list[MarkedRow]
     out_of: float
@@ -535,6 +669,7 @@ class Marks(TypedDict):
     worst: list[Difficulty]
     programs: list[HandedProgram]
     """Those that are still to be run."""
+    written: list[WrittenAnswer]
     csv: str
 
 

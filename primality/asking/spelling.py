@@ -36,9 +36,9 @@ def says_none(text: str) -> bool:
 
 
 def _literal(tree: Tree) -> int:
-    if isinstance(tree, Node):
+    if not isinstance(tree, str):
         raise InputError("It is not worked out.")
-    return literal_value(tree) if isinstance(tree, str) else tree
+    return literal_value(tree)
 
 
 def _last_side(text: str) -> str:

@@ -1,6 +1,7 @@
 """An exercise and an attempt at it, by the rules of the version of the sheet that sets it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from primality.core.generators import Quiet
 from primality.course.exercises.attempt import Attempt
@@ -14,7 +15,8 @@ def build(setting: Setting) -> Quiet[Exercise]:
     if setting.get("version") == 1:
         return (yield from remembered(setting, lambda: version1.build(case, final_only)))
     whole = yield from script(case, LIMITS if "version" in setting else NO_LIMITS)
-    return whole.finals_only() if final_only else whole.exercise(setting.get("most"))
+    exercise = whole.finals_only() if final_only else whole.exercise(setting.get("most"))
+    return replace(exercise, tries=setting["tries"]) if "tries" in setting else exercise
 
 
 def attempt_at(exercise: Exercise, answers: Answers) -> Attempt:

@@ -13,10 +13,13 @@ from primality.core.markup import number
 from primality.course.exercises.exercise import Exercise
 from primality.messages import Answers, Feedback, WorkLine
 
-_POINTS = (1.0, 0.5)
-"""For a right answer at each try."""
 _MOST_READ = 10
 """Of the tries that a file has under one key. The page stores only those that count."""
+
+
+def points_at(count: int) -> float:
+    """For a right answer at this try."""
+    return 1.0 if count == 1 else 0.5
 
 
 @dataclass
@@ -33,7 +36,7 @@ class Turn:
     def add(self, text: str | None, right: bool) -> None:
         self.tries.append(text)
         if right or text is None or len(self.tries) == self.allowed:
-            self.points = _POINTS[len(self.tries) - 1] if right else 0
+            self.points = points_at(len(self.tries)) if right else 0
 
     def join(self, others: Sequence["Turn"]) -> None:
         """Takes over the tries that the same question had in several places. The best that is done with stands."""
@@ -82,7 +85,9 @@ class Attempt:
 
     def __init__(self, exercise: Exercise, answers: Answers) -> None:
         self.exercise, self._answers = exercise, answers
-        self.turns = [Turn(question, question.form.tries) for question in exercise.questions]
+        self.turns = [
+            Turn(question, 1 if question.form.tries == 1 else exercise.tries) for question in exercise.questions
+        ]
         for turn in self.turns:
             for text in answers.get("tries", {}).get(turn.question.key, [])[:_MOST_READ]:
                 with suppress(InputError):
@@ -147,7 +152,7 @@ class Attempt:
             again = " The same answer again costs no try." * (len(turn.tries) == tries)
             return {"kind": "again", "text": f"Not yet. {hint}{again}"}
         answer = f"The answer: {question.text} is {question.form.shown}."
-        why = f" {hint}" if hint and question.form.tries == 1 else ""
+        why = f" {hint}" if hint and turn.allowed == 1 else ""
         return {"kind": "shown", "text": answer + why, "working": question.working}
 
     def _lines_so_far(self) -> Sequence[Line]:

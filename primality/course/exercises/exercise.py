@@ -42,6 +42,8 @@ class Exercise:
     finals: int
     """So many of the last lines are its final questions."""
     limits: Limits
+    tries: int = 2
+    """For each question that has more than one."""
 
     @cached_property
     def questions(self) -> list[Prompt]:

@@ -47,6 +47,7 @@ def tex(formula: str) -> str:
     formula = (
         re.sub(r"(?<=\d),(?=\d{3})", "{,}", formula).replace("\u00a0digits", r"\text{ digits}").replace("\u00a0", r"\,")
     )
+    formula = re.sub(r"(?<=[a-z]{2})_(?=[a-z]{2})", r"\\_", formula)
     return re.sub(" +", " ", "".join(_SYMBOLS.get(c, c) for c in formula)).strip()
 
 

@@ -132,8 +132,9 @@ def document(*parts: tuple[str, Iterable[Block]]) -> str:
     return whole("\n\n\\bigskip\n".join(bodies))
 
 
-def whole(body: str) -> str:
-    return f"{_PREAMBLE}\n{body}\n\n\\end{{document}}\n"
+def whole(body: str, *packages: str) -> str:
+    preamble = _PREAMBLE.replace("amsmath", ",".join(["amsmath", *packages]))
+    return f"{preamble}\n{body}\n\n\\end{{document}}\n"
 
 
 def _character(c: str) -> str:
