@@ -39,6 +39,9 @@ class Tasks(TypedDict):
     case: PlainHandler[messages.CaseRequest, messages.Typed]
     exercise: PlainHandler[messages.ExerciseRequest, messages.ExerciseState]
     standing: PlainHandler[messages.StandingRequest, messages.Standing]
+    guess: PlainHandler[messages.PartGuess, messages.Taken]
+    trial: PlainHandler[messages.TrialRequest, list[messages.Tried]]
+    draft: PlainHandler[messages.DraftRequest, messages.Drafted]
     hand_in: PlainHandler[messages.HandInRequest, messages.OpenedHandIn]
     sheet: PlainHandler[messages.SheetRequest, messages.SheetEntry]
     papers: PlainHandler[messages.PapersRequest, messages.Papers]
@@ -86,6 +89,9 @@ _TASKS: Tasks = {
     "case": _of_course("case"),
     "exercise": _of_course("exercise"),
     "standing": _of_course("standing"),
+    "guess": _of_course("guess"),
+    "trial": _of_course("trial"),
+    "draft": _of_course("draft"),
     "hand_in": _of_course("hand_in"),
     "sheet": _of_course("sheet"),
     "papers": _of_course("papers"),

@@ -17,12 +17,16 @@ from primality.core.errors import InputError, quoted
 from primality.core.generators import Quiet
 from primality.core.markup import counted, plain
 from primality.course.exercises.exercise import without_reason
+from primality.course.questions import prose
 from primality.course.sheets import hand_in, marking, paper, scorm
-from primality.course.sheets.sheet import LIMIT, Sheet, read_sheet
+from primality.course.sheets.answering import answered
+from primality.course.sheets.sheet import LIMIT, Sheet, blaming, read_sheet
 from primality.course.sheets.toml import refuse_swallowed_backslashes
-from primality.course.sheets.variant import check, variant
+from primality.course.sheets.trial import check, trial
+from primality.course.sheets.variant import Posed, posed
 from primality.course.versions import build
-from primality.messages import Marks
+from primality.messages import Marks, Setting
+from primality.reading.functions import Value
 
 JSON_VERSION = 1
 
@@ -39,26 +43,69 @@ def _answer(question: Prompt) -> dict[str, Any]:
     return fields | ({"reason": _answer(reason)} if reason else {})
 
 
+def _of_setting(setting: Setting, key: bool) -> Quiet[dict[str, Any]]:
+    built, case = (yield from build(setting)), setting["case"]
+    fields: dict[str, Any] = {"algorithm": built.problem.algorithm.id, "statement": plain(built.statement)}
+    fields |= {"numbers": [to_decimal(n) for n in built.problem.numbers if isinstance(n, int)]}
+    fields |= {"options": case["factoring"]["options"] if "factoring" in case else case["options"]}
+    fields |= {"count": len(built.questions)}
+    if key and setting.get("version") != 1:
+        return fields | {"answers": [{"key": q.key, **_answer(q)} for q in built.questions], "asked": built.fingerprint}
+    return fields | ({"answers": [_answer(question) for question in built.questions]} if key else {})
+
+
+def _as_data(value: Value) -> object:
+    if isinstance(value, tuple):
+        return [*map(_as_data, value)]
+    return to_decimal(value) if type(value) is int else str(value).lower()
+
+
+def _of_question(exercise: Posed, key: bool) -> Quiet[dict[str, Any]]:
+    text, parts, solution = yield from answered(exercise)
+    described, answers = [], []
+    for each in parts:
+        fields = {"kind": each.part.kind, "text": prose.as_text(each.text), "marks": float(each.part.marks)}
+        built = (yield from _of_setting(each.item.setting, key)) if each.item.setting else {}
+        choices = [prose.as_text(choice["label"]) for choice in each.key.choices] if each.key else []
+        described.append(fields | built | ({"choices": choices} if choices else {}))
+        own = {"question": fields["text"], "answer": each.key.answer if each.key else None}
+        answers.append(built["answers"][-1] if "answers" in built else own)
+    question = {"text": prose.as_text(text), "parts": described}
+    values = {name: _as_data(value) for name, value in exercise.values.items()}
+    secrets = {"let": values, "answers": answers, "solution": prose.as_text(solution), "asked": exercise.key}
+    return question | (secrets if key else {})
+
+
 def _as_json(sheet: Sheet, student: str, key: bool) -> Quiet[dict[str, Any]]:
     exercises = []
-    for each in (yield from variant(sheet, student)):
-        fields: dict[str, Any] = {"title": each["title"], "text": each["text"], "marks": each["marks"]}
-        if setting := each["setting"]:
-            built, case = (yield from build(setting)), setting["case"]
-            fields |= {"algorithm": built.problem.algorithm.id, "statement": plain(built.statement)}
-            fields |= {"numbers": [to_decimal(n) for n in built.problem.numbers if isinstance(n, int)]}
-            fields |= {"options": case["factoring"]["options"] if "factoring" in case else case["options"]}
-            fields |= {"count": len(built.questions)}
-            if key and sheet.version > 1:
-                fields |= {
-                    "answers": [{"key": q.key, **_answer(q)} for q in built.questions],
-                    "asked": built.fingerprint,
-                }
-            elif key:
-                fields |= {"answers": [_answer(question) for question in built.questions]}
-        exercises.append(fields | ({"task": each["task"]} if each["task"] else {}))
+    for index, each in enumerate((yield from posed(sheet, student))):
+        fields: dict[str, Any] = {"title": each.title, "text": each.entry.get("text", ""), "marks": each.marks}
+        if each.question:
+            with blaming(sheet.source, "exercise", index):
+                fields |= yield from _of_question(each, key)
+        elif setting := each.items[0].setting:
+            fields |= yield from _of_setting(setting, key)
+        else:
+            fields |= {"task": each.entry["task"]}
+        exercises.append(fields)
     line = {"title": sheet.title, "sheet": sheet.id, "student": student, "exercises": exercises}
     return line | {"version": JSON_VERSION}
+
+
+def _tried(sheet: Sheet) -> list[str]:
+    """A sheet of version 1 has always passed, whatever befalls one student of a class."""
+    lines = []
+    for number, each in enumerate(found := driven(trial(sheet)), 1):
+        if each["students"]:
+            lines.append(
+                f"  {number}. {counted(each['different'], 'different variant')} for {each['students']} students."
+            )
+        for warning in (*each["warnings"], *[each["failure"]] * (sheet.version == 1 and bool(each["failure"]))):
+            print(f"warning: exercise {number}: {_safe(warning)}", file=sys.stderr)
+    failures = [f"Exercise {number}: {each['failure']}" for number, each in enumerate(found, 1) if each["failure"]]
+    if failures and sheet.version > 1:
+        raise InputError(" ".join(failures))
+    return lines
 
 
 def sheet(arguments: argparse.Namespace) -> int:
@@ -67,6 +114,7 @@ def sheet(arguments: argparse.Namespace) -> int:
     if arguments.scorm:
         if students or arguments.format or arguments.key:
             raise InputError("--scorm stands alone, because the course system says who the student is.")
+        _tried(read)
         try:
             Path(arguments.scorm).write_bytes(
                 scorm.package(read, (site_folder() / "primality-offline.html").read_bytes())
@@ -77,9 +125,8 @@ def sheet(arguments: argparse.Namespace) -> int:
     elif not students:
         if arguments.format or arguments.key:
             raise InputError("Say whose variant you want, with --student NAME.")
-        print(
-            f"The sheet has no mistake, and {counted(len(read.entries), 'exercise')}. --student NAME gives a variant."
-        )
+        lines, count = _tried(read), counted(len(read.entries), "exercise")
+        print(f"The sheet has no mistake, and {count}. --student NAME gives a variant.", *lines, sep="\n")
     elif arguments.format == "json":
         for student in students:
             print(json.dumps(driven(_as_json(read, student, arguments.key))))
@@ -111,7 +158,7 @@ def _table(marked: Marks, count: int) -> Iterator[str]:
     yield from ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
     yield "\nThe exercises, from the one that went worst:"
     for each in marked["worst"]:
-        slip = f"; {each['slips']} slipped on a question like “{plain(each['slip'])}”" * bool(each["slips"])
+        slip = f"; {each['slips']} slipped on {plain(each['slip'])}" * bool(each["slips"])
         yield f"  {each['number']}. {each['title']}: {each['average']:.0%} on average{slip}"
 
 
@@ -137,6 +184,9 @@ def mark(arguments: argparse.Namespace) -> int:
             "code with your own rights and no sandbox. The page runs it in a sandbox.",
             file=sys.stderr,
         )
+    if written := marked["written"]:
+        count = counted(len(written), "written answer")
+        print(f"note: {count} not marked, and so not in the totals. The page shows them for marking.", file=sys.stderr)
     if arguments.csv:
         sys.stdout.flush()
         sys.stdout.buffer.write(marked["csv"].encode("utf-8", "replace"))

@@ -12,17 +12,23 @@ from primality.course.exercises import drawing
 from primality.course.exercises.attempt import Attempt
 from primality.course.exercises.moral import moral
 from primality.course.program.student import run_program
-from primality.course.sheets import marking, marks, paper, scorm
+from primality.course.questions.question import FieldError, read_question, without_blanks
+from primality.course.sheets import marking, paper, scorm
+from primality.course.sheets import standing as standings
+from primality.course.sheets import trial as trials
+from primality.course.sheets.entries import check_part
 from primality.course.sheets.hand_in import read_hand_in, to_go_on
 from primality.course.sheets.names import identity
 from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.toml import refuse_swallowed_backslashes
-from primality.course.sheets.variant import check, describe, variant
+from primality.course.sheets.variant import describe, pose_alone, variant
 from primality.course.version1 import variant as version1
 from primality.course.versions import build, joined
 from primality.messages import (
     Asking,
     CaseRequest,
+    Drafted,
+    DraftRequest,
     ExerciseRequest,
     ExerciseState,
     Feedback,
@@ -33,7 +39,7 @@ from primality.messages import (
     OpenedHandIn,
     Papers,
     PapersRequest,
-    Reached,
+    PartGuess,
     ScormRequest,
     SheetEntry,
     SheetRequest,
@@ -41,8 +47,12 @@ from primality.messages import (
     Standing,
     StandingRequest,
     StudentRequest,
+    Taken,
+    TrialRequest,
+    Tried,
     Typed,
 )
+from primality.reading.notation import shown
 from primality.reading.options import SEED
 
 
@@ -101,16 +111,30 @@ def exercise(request: ExerciseRequest) -> Quiet[ExerciseState]:
 
 
 def standing(request: StandingRequest) -> Quiet[Standing]:
-    reached: list[Reached] = []
-    for each in request["exercises"]:
-        if each["setting"] and each["tried"]:
-            attempt = joined((yield from build(each["setting"])), each["tried"])
-            share = max(float(attempt.share), each["least"])
-            reached.append({"answers": attempt.answers, "share": share, "done": not attempt.turn})
-        else:
-            reached.append({"answers": {}, "share": each["least"], "done": False})
-    tally = marks.tally([each["marks"] for each in request["exercises"]], [each["share"] for each in reached])
-    return {"exercises": reached, "tally": tally}
+    return standings.standing(read_sheet(request["text"]), request["student"], request["work"])
+
+
+def guess(request: PartGuess) -> Quiet[Taken]:
+    read = read_sheet(request["text"])
+    return standings.take_guess(read, request["student"], request["work"], request["key"], request["guess"])
+
+
+def trial(request: TrialRequest) -> Quiet[list[Tried]]:
+    return trials.trial(read_sheet(request["text"]))
+
+
+def draft(request: DraftRequest) -> Quiet[Drafted]:
+    """One question with its key, while it is being written."""
+    question = read_question(without_blanks(request["question"]), check_part)
+    drafted: Drafted = {"mistakes": question.mistakes, "values": {}, "paper": None}
+    if question.mistakes:
+        return drafted
+    try:
+        alone, posed = yield from pose_alone(question, request["student"], request["later"])
+        drafted["values"] = {name: shown(value, 8) for name, value in posed.values.items()}
+        return drafted | {"paper": (yield from paper.on_paper(alone, 1, posed, key=True))}
+    except FieldError as error:
+        return drafted | {"mistakes": [error.mistake]}
 
 
 def hand_in(request: HandInRequest) -> OpenedHandIn:
@@ -129,7 +153,7 @@ def sheet(request: SheetRequest) -> Quiet[SheetEntry]:
     read = read_sheet(content["text"] if "text" in content else b64decode(content["base64"]))
     if request["checks"]:
         refuse_swallowed_backslashes(read.source)
-        yield from check(read)
+        yield from trials.check(read)
     exercises = yield from variant(read, request["student"] or "sample")
     return describe(read, exercises, request["student"])
 

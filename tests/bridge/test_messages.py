@@ -10,9 +10,11 @@ from primality import prove
 from primality.algorithms.workings.power import POWER
 from primality.bridge.tasks import create_task
 from primality.core.generators import Step
+from primality.course.sheets.sheet import read_sheet
 from primality.experiments.views import VIEWS
 from tests.bridge.worker import by_method, watching
-from tests.course.homework import SHEET, case, guessing, hand_in, stored
+from tests.course.homework import SHEET, case, guessing, hand_in
+from tests.course.questions.sheets import EVERY_KIND, keys_of, work_of
 from tests.problems import ALGORITHMS, METHODS
 
 SMALL = {"timeout": "0.02", "bound": "10^4", "samples": "20", "bits": "64"}
@@ -29,13 +31,14 @@ REQUESTS = [
         for setting in (case(91, "fermat", bases="2", version=1), case(91, "fermat", bases="2", final_only=True))
         for said, guess in (([], "2"), ([], None), (["64"], "composite"))
     ),
-    {
-        "kind": "standing",
-        "exercises": [
-            {"setting": case(91), "marks": 1, "tried": [stored(case(91), None)], "least": 0},
-            {"setting": None, "marks": 2.5, "tried": [], "least": 0.5},
-        ],
-    },
+    *(
+        {"kind": "standing", "text": text, "student": "Ada", "work": work_of(text, "Ada", ["7"], [None], ["2"])}
+        for text in (SHEET, EVERY_KIND, EVERY_KIND.replace("title", 'feedback = "later"\ntitle', 1))
+    ),
+    {"kind": "guess", "text": EVERY_KIND, "student": "Ada", "work": {}, "key": keys_of(EVERY_KIND)[0], "guess": "1"},
+    {"kind": "trial", "text": SHEET},
+    {"kind": "sheet", "content": {"text": EVERY_KIND}, "student": "Ada", "checks": True},
+    {"kind": "draft", "question": read_sheet(EVERY_KIND).written(0), "student": "Ada", "later": False},
     {"kind": "hand_in", "text": SHEET, "base64": b64encode(hand_in("Ada")).decode()},
     {"kind": "sheet", "content": {"text": SHEET}, "student": "Ada", "checks": True},
     {"kind": "papers", "text": SHEET, "students": ["Ada"], "key": True},
@@ -73,6 +76,7 @@ def test_what_python_sends_has_its_declared_type(kind):
         while task.wants_time and task.driver.seconds < 0.1:
             if isinstance(event := task.driver.advance(), Step):
                 task.take(event)
+            task = task.successor()
         news = task.news()
         task.obey({"type": "stop"})
         values = ({name: value for name, value in request.items() if name != "kind"}, news, task.answer())

@@ -20,7 +20,7 @@ from primality.course.exercises import exercise
 from primality.course.sheets import marking, paper, scorm
 from primality.course.sheets.marks import tally
 from primality.course.sheets.sheet import read_sheet
-from primality.course.sheets.variant import check
+from primality.course.sheets.trial import check
 from primality.course.version1 import exercise as version1
 from primality.course.versions import build
 from tests.course.homework import RIGHT_POWER, SHEET, case, hand_in, key, right_answers, screen, settings, stored
@@ -208,7 +208,7 @@ def test_marks_come_from_the_answers_and_not_from_what_the_file_claims():
     )
     assert (again["worst"][0]["number"], again["worst"][0]["slip"], again["worst"][0]["slips"]) == (
         2,
-        "jacobi(610, 987)",
+        "a question like “jacobi(610, 987)”",
         2,
     )
 
@@ -294,8 +294,8 @@ def test_an_odd_guess_is_no_answer_and_the_rest_is_marked(version):
 
 
 def test_a_fault_in_marking_one_file_spares_the_others(monkeypatch):
-    files, real = [hand_in("Ada"), hand_in("Bo")], marking.variant
-    monkeypatch.setattr(marking, "variant", lambda sheet, name: 1 / 0 if name == "Ada" else real(sheet, name))
+    files, real = [hand_in("Ada"), hand_in("Bo")], marking.posed
+    monkeypatch.setattr(marking, "posed", lambda sheet, name: 1 / 0 if name == "Ada" else real(sheet, name))
     marks = marked(*files)
     assert [row["student"] for row in marks["rows"]] == ["Bo"] and marks["unmarked"][0]["file"] == "0.json"
 

@@ -20,7 +20,7 @@ class HandIn:
     student: str
     saved: datetime
     answers: list[dict[str, Any]]
-    """For each exercise: its `Answers`, or for a coding task, `source`. Its `score` is never taken on trust."""
+    """For each exercise: its `Answers`, its `parts`, or its `source`. Its `score` is never taken on trust."""
 
 
 def _are_tries(tries: object) -> bool:
@@ -35,6 +35,11 @@ def _is_answer(answer: object) -> bool:
     return texts and isinstance(answer.get("source", ""), str)
 
 
+def _has_sound_parts(answer: dict[str, Any]) -> bool:
+    parts = answer.get("parts", [])
+    return isinstance(parts, list) and all(_is_answer(each) and isinstance(each.get("text", ""), str) for each in parts)
+
+
 def claimed(answer: dict[str, Any]) -> float | None:
     score = answer.get("score")
     return score if isinstance(score, int | float) and 0 <= score <= 1 else None
@@ -42,8 +47,10 @@ def claimed(answer: dict[str, Any]) -> float | None:
 
 def to_go_on(answer: dict[str, Any]) -> SavedAnswer:
     """The fields that the student's own page takes back, as far as they make sense."""
-    kinds = {"guesses": list, "tries": dict, "asked": str, "source": str, "draft": str}
+    kinds = {"guesses": list, "tries": dict, "asked": str, "source": str, "draft": str, "text": str}
     fields = {name: answer[name] for name, kind in kinds.items() if isinstance(answer.get(name), kind)}
+    if isinstance(parts := answer.get("parts"), list):
+        fields["parts"] = [to_go_on({**each, "parts": None}) for each in parts if isinstance(each, dict)]
     return cast(SavedAnswer, fields if claimed(answer) is None else fields | {"score": answer["score"]})
 
 
@@ -84,6 +91,8 @@ def read_hand_in(content: bytes, sheet: Sheet) -> HandIn:
     who = identity(student, sheet.version)
     if not isinstance(answers, list) or len(answers) != len(sheet.entries) or not all(map(_is_answer, answers)):
         raise InputError("It is damaged: its answers cannot be read.")
+    if version > 1 and not all(map(_has_sound_parts, answers)):
+        raise InputError("It is damaged: the answers to a question's parts cannot be read.")
     name = " ".join("".join(c if c.isprintable() else " " for c in student).split())
     return HandIn(
         name if name and identity(name, sheet.version) == who else student, _time(document.get("saved")), answers

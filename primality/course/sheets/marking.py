@@ -9,13 +9,15 @@ from typing import Any, cast
 from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import Progress, Quiet, silently
 from primality.core.spreadsheet import csv_line
+from primality.course.questions.question import letter
 from primality.course.sheets.hand_in import HandIn, claimed, read_hand_in
 from primality.course.sheets.marks import tally
 from primality.course.sheets.names import identity
-from primality.course.sheets.sheet import VERSION, Sheet, marks_of
-from primality.course.sheets.variant import title_of, variant
+from primality.course.sheets.scoring import Scored, scored, share_of
+from primality.course.sheets.sheet import VERSION, Sheet
+from primality.course.sheets.variant import Item, Posed, posed
 from primality.course.versions import attempt_at, build
-from primality.messages import Answers, Difficulty, HandedProgram, MarkedRow, Marks, SetExercise, Setting, Unmarked
+from primality.messages import Answers, Difficulty, HandedProgram, MarkedRow, Marks, Unmarked, Worked, WrittenAnswer
 
 CSV_VERSION = 1
 
@@ -44,24 +46,56 @@ def _sorted_out(sheet: Sheet, files: Sequence[tuple[str, bytes]]) -> tuple[list[
 class _Marker:
     def __init__(self, sheet: Sheet, checked: Mapping[str, float]) -> None:
         self.sheet, self.checked = sheet, checked
-        self.worth = [marks_of(entry) for entry in sheet.entries]
+        self.worth = [*map(sheet.marks, range(len(sheet.entries)))]
+        self.titles: list[str] = []
         self.programs: dict[str, HandedProgram] = {}
+        self.written: list[WrittenAnswer] = []
         self.asked_otherwise: list[str] = []
         self.slips = [Counter[str]() for _ in sheet.entries]
         self.examples: dict[str, str] = {}
 
-    def _of_tries(self, index: int, setting: Setting, answer: dict[str, Any], differing: list[int]) -> Quiet[Fraction]:
-        attempt = attempt_at((yield from silently(build(setting))), cast(Answers, answer))
-        missed = {turn.question.name: turn.question for turn in attempt.turns if turn.points not in (None, 1)}
-        for name, question in missed.items():
-            self.slips[index][self.examples.setdefault(f"{index} {name}", question.text)] += 1
-        if attempt.was_asked_otherwise:
-            differing.append(index + 1)
-        return attempt.share
+    def _note_slips(self, index: int, items: list[Scored]) -> None:
+        for place, each in enumerate(items):
+            turns = each.attempt.turns if each.attempt else []
+            missed = {turn.question.name: turn.question for turn in turns if turn.points not in (None, 1)}
+            for name, question in missed.items():
+                self.slips[index][
+                    self.examples.setdefault(f"{index} {name}", f"a question like “{question.text}”")
+                ] += 1
+            if each.tries.share not in (None, 1):
+                self.slips[index][f"part {letter(place)}" if len(items) > 1 else "it"] += 1
 
-    def _of_code(self, index: int, exercise: SetExercise, answer: dict[str, Any], notes: list[str]) -> float | None:
+    def _of_text(self, student: str, index: int, place: int, item: Item, text: str, notes: list[str]) -> float:
+        """The teacher's own mark, if it has one yet."""
+        key = sha256(f"{student}\n{item.key}\n{text}".encode("utf-8", "replace")).hexdigest()[:20]
+        name = f"{index + 1}{letter(place)}"
+        self.written.append({"key": key, "student": student, "part": name, "text": text, "marks": float(item.marks)})
+        notes += [f"{name} is still to be marked by hand"] * (key not in self.checked)
+        return self.checked.get(key, 0)
+
+    def _of_exercise(
+        self, student: str, index: int, exercise: Posed, answer: dict[str, Any], notes: list[str]
+    ) -> Quiet[tuple[Fraction, bool]]:
+        """With whether the file answers other questions."""
+        answers, work = answer.get("parts", []) if exercise.has_parts else [answer], dict[str, Worked]()
+        for place, (item, given) in enumerate(zip(exercise.items, answers, strict=False)):
+            text = given.get("text", "") if exercise.has_parts else ""
+            by_hand = (
+                self._of_text(student, index, place, item, text, notes)
+                if item.kind == "written" and text.strip()
+                else 0
+            )
+            work[item.key] = {"tried": [cast(Answers, given)], "text": text, "least": by_hand}
+        items, _ = yield from silently(scored(exercise, work, self.sheet.later))
+        self._note_slips(index, items)
+        if not exercise.has_parts and (setting := items[0].item.setting):
+            return share_of(items), attempt_at((yield from build(setting)), cast(Answers, answer)).was_asked_otherwise
+        is_begun = any(each.get("tries") or each.get("text") for each in answers)
+        return share_of(items), is_begun and answer.get("asked") != exercise.key
+
+    def _of_code(self, index: int, task: str, answer: dict[str, Any], notes: list[str]) -> float | None:
         """None if it has not been run."""
-        task, source = exercise["task"] or "", answer.get("source", "")
+        source = answer.get("source", "")
         if not source.strip():
             return 0
         key = sha256(f"{task}\n{source}".encode("utf-8", "replace")).hexdigest()[:20]
@@ -70,7 +104,7 @@ class _Marker:
             notes.append("code not run")
             return None
         # Check goes by the clock, so a slower machine can give a program fewer marks. The teacher should know.
-        theirs, ours = (tally([exercise["marks"]], [share])["total"] for share in (claimed(answer), self.checked[key]))
+        theirs, ours = (tally([self.worth[index]], [share])["total"] for share in (claimed(answer), self.checked[key]))
         if theirs > ours:
             notes.append(f"the file claims {theirs:g} for the code in exercise {index + 1}")
         return self.checked[key]
@@ -78,11 +112,15 @@ class _Marker:
     def row(self, file: str, hand_in: HandIn, notes: list[str]) -> Quiet[MarkedRow]:
         shares: list[float | Fraction | None] = []
         differing: list[int] = []
-        for index, exercise in enumerate((yield from silently(variant(self.sheet, hand_in.student)))):
-            if setting := exercise["setting"]:
-                shares.append((yield from self._of_tries(index, setting, hand_in.answers[index], differing)))
-            else:
-                shares.append(self._of_code(index, exercise, hand_in.answers[index], notes))
+        exercises = yield from silently(posed(self.sheet, hand_in.student))
+        self.titles = [exercise.title for exercise in exercises]
+        for index, (exercise, answer) in enumerate(zip(exercises, hand_in.answers, strict=True)):
+            if "task" in exercise.entry:
+                shares.append(self._of_code(index, exercise.entry["task"], answer, notes))
+                continue
+            share, differs = yield from silently(self._of_exercise(hand_in.student, index, exercise, answer, notes))
+            shares.append(share)
+            differing += [index + 1] * differs
         if differing:
             self.asked_otherwise.append(hand_in.student)
             notes.append(
@@ -92,11 +130,11 @@ class _Marker:
         return {"student": hand_in.student, "file": file, "marks": got["marks"], "total": got["total"], "note": note}
 
     def difficulties(self, rows: list[MarkedRow]) -> Iterator[Difficulty]:
-        for index, entry in enumerate(self.sheet.entries):
+        for index, title in enumerate(self.titles):
             if got := [marks for row in rows if (marks := row["marks"][index]) is not None]:
                 slip, slips = next(iter(self.slips[index].most_common(1)), ("", 0))
                 average = sum(got) / len(got) / self.worth[index]
-                yield {"number": index + 1, "title": title_of(entry), "average": average, "slip": slip, "slips": slips}
+                yield {"number": index + 1, "title": title, "average": average, "slip": slip, "slips": slips}
 
 
 def _csv(sheet: Sheet, rows: list[MarkedRow], out_of: float) -> Iterator[str]:
@@ -107,7 +145,7 @@ def _csv(sheet: Sheet, rows: list[MarkedRow], out_of: float) -> Iterator[str]:
 
 
 def mark(sheet: Sheet, files: Sequence[tuple[str, bytes]], checked: Mapping[str, float]) -> Quiet[Marks]:
-    """`checked` has the share of families that a program passed, by the key under which it was listed."""
+    """`checked` has the share that a program or a written answer has earned, by the key under which it was listed."""
     hand_ins, unmarked = _sorted_out(sheet, files)
     marker = _Marker(sheet, checked)
     # A sheet of version 1 gives two spellings of a name two variants, so they stay two rows.
@@ -132,5 +170,6 @@ def mark(sheet: Sheet, files: Sequence[tuple[str, bytes]], checked: Mapping[str,
         "asked_otherwise": marker.asked_otherwise,
         "worst": sorted(marker.difficulties(rows), key=lambda each: each["average"]),
         "programs": list(marker.programs.values()),
+        "written": sorted(marker.written, key=lambda each: (len(each["part"]), each["part"])),
         "csv": "".join(_csv(sheet, rows, out_of)),
     }

@@ -7,9 +7,9 @@ from math import floor
 from primality.messages import Tally
 
 
-def _exact(value: float | Fraction) -> Fraction:
+def exact(value: float | Fraction) -> Fraction:
     """Marks have two decimals, and a share is a few halves out of a few questions. A float is the nearest to one."""
-    return Fraction(value).limit_denominator(10_000)
+    return value if isinstance(value, Fraction) else Fraction(value).limit_denominator(10_000)
 
 
 def rounded(value: Fraction) -> float:
@@ -24,10 +24,10 @@ def rounded(value: Fraction) -> float:
 def tally(worth: Sequence[float], shares: Sequence[float | Fraction | None]) -> Tally:
     """A share is None for code that has not been run. The total is the sum of the marks as they are shown."""
     marks = [
-        None if share is None else rounded(_exact(full) * _exact(min(max(share, 0), 1)))
+        None if share is None else rounded(exact(full) * exact(min(max(share, 0), 1)))
         for full, share in zip(worth, shares, strict=True)
     ]
-    total, out_of = (sum(map(_exact, filter(None, each)), Fraction(0)) for each in (marks, worth))
+    total, out_of = (sum(map(exact, filter(None, each)), Fraction(0)) for each in (marks, worth))
     return {
         "marks": marks,
         "total": rounded(total),

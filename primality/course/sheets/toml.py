@@ -4,9 +4,12 @@ import re
 import tomllib
 from bisect import bisect_left
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, TypeAlias
 
 from primality.core.errors import InputError, quoted
+
+Path: TypeAlias = tuple[str | int, ...]
+"""The keys and places that lead to a value."""
 
 _STRING = r'''"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?'{3,5}|"(?:\\.|[^"\\\n])*+"|'[^'\n]*+\''''
 _TOKEN = re.compile(rf"{_STRING}|#[^\n]*+|[\[\]{{}}\n]", re.DOTALL)
@@ -48,8 +51,8 @@ def _statement_ends(source: str) -> list[int]:
     return [*ends, len(source)]
 
 
-def line_of(source: str, path: tuple[str | int, ...]) -> int:
-    """Where the statement begins that first gives the file this key. If none does, that is line 1."""
+def line_of(source: str, path: Path) -> int | None:
+    """Where the statement begins that first gives the file this key. None if none does."""
 
     def has_key(end: int) -> bool:
         try:
@@ -62,7 +65,7 @@ def line_of(source: str, path: tuple[str | int, ...]) -> int:
 
     ends = _statement_ends(source)
     index = bisect_left(ends, True, key=has_key)
-    return source.count("\n", 0, ends[index - 1]) + 1 if 0 < index < len(ends) else 1
+    return None if index == len(ends) else source.count("\n", 0, ends[index - 1]) + 1 if index else 1
 
 
 def _commands_in(string: str) -> Iterator[re.Match[str]]:

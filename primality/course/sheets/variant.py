@@ -2,123 +2,182 @@
 
 import json
 from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
 from hashlib import sha256
+from typing import Literal
 
-from primality.algorithms import catalogue
-from primality.algorithms.factoring.entry import method_id
-from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.asking.dice import Dice
-from primality.core.errors import InputError
+from primality.asking.script import Prompt
 from primality.core.generators import Quiet
-from primality.core.markup import plain
-from primality.course.check.tasks import find_task
-from primality.course.exercises import drawing
+from primality.course.exercises.exercise import remembered
+from primality.course.questions.drawing import Drawn, draw
+from primality.course.questions.question import Part, Question, at
+from primality.course.sheets.entries import Entry
 from primality.course.sheets.names import identity
-from primality.course.sheets.sheet import Entry, Sheet, blaming, marks_of, options_of
-from primality.course.version1 import variant as version1
+from primality.course.sheets.settings import entry_for, setting_for, subject_of, title_of
+from primality.course.sheets.sheet import Sheet, asking, blaming
 from primality.course.versions import build
-from primality.messages import Factoring, SetExercise, Setting, SheetEntry, Typed
-from primality.reading.expression import parse
-from primality.reading.numbers import read_number
-
-_SAMPLES = ("sample", "another", "a third")
+from primality.messages import SetExercise, SetPart, Setting, SheetEntry, Typed
+from primality.reading.functions import Value
 
 
-def _algorithm(entry: Entry) -> str | None:
-    """The one that it names. An expression names none."""
-    if "test" in entry or "method" in entry:
-        return entry.get("test") or method_id(entry["method"])
-    return entry["value"] if entry["value"] in TOOLKIT else None
+@dataclass(frozen=True)
+class Item:
+    """What has answers of its own: a built-in exercise, a coding task, or one part of a question."""
+
+    key: str
+    kind: Literal["steps", "code", "asked", "written"]
+    marks: Fraction
+    entry: Entry
+    setting: Setting | None = None
+    part: Part | None = None
+    final: Prompt | None = None
+    """With no feedback, each final question of a built-in exercise is an item."""
+    tries: int | None = None
 
 
-def _as_given(entry: Entry) -> Typed:
-    if "method" in entry:
-        by: Factoring = {"method": entry["method"], "options": options_of(entry)}
-        return {"n": entry.get("value") or f"factor({entry['n']})", "algorithm": "auto", "options": {}, "factoring": by}
-    expression = parse(entry["value"])
-    text = f"explain({expression.text})" if expression.wish == "test" else entry["value"]
-    return {"n": text, "algorithm": "auto", "options": {}}
+@dataclass(frozen=True)
+class Posed:
+    """An exercise with one student's numbers."""
 
+    key: str
+    title: str
+    marks: float
+    entry: Entry
+    items: list[Item]
+    question: Question | None = None
+    drawn: Drawn | None = None
 
-def _setting(entry: Entry, dice: Dice, version: int) -> Quiet[Setting]:
-    name, options, most = _algorithm(entry), options_of(entry), None
-    if not name or ("method" in entry and {"n", "value"} & {*entry}):
-        case = _as_given(entry)
-    elif version == 1 and name in version1.ALGORITHMS:
-        case = (
-            version1.for_test(name, entry["n"], options, dice)
-            if "n" in entry
-            else version1.for_algorithm(name, options, dice)
-        )
-    elif "n" in entry:
-        case, most = yield from drawing.for_number(catalogue.TESTS[name], read_number(entry["n"]), dice, options)
-    else:
-        case, most = yield from drawing.draw(catalogue.every_algorithm()[name], dice, options)
-    return {"case": case, "final_only": entry.get("ask") == "answer", "version": version, "most": most}
+    @property
+    def has_parts(self) -> bool:
+        return bool(self.question or self.items[0].final)
 
+    @property
+    def values(self) -> dict[str, Value]:
+        return self.drawn.values if self.drawn else {}
 
-def title_of(entry: Entry) -> str:
-    if "task" in entry:
-        return find_task(entry["task"]).title
-    return catalogue.every_algorithm()[name].name if (name := _algorithm(entry)) else "A value to work out"
-
-
-def _place(index: int, entry: Entry) -> list[str | int]:
-    return ["exercise", index, *(key for key in ("n", "value") if key in entry)]
-
-
-def _key(entry: Entry, setting: Setting | None, earlier: list[SetExercise]) -> str:
-    """Students' saved work is found by this, so it must stay the same in every release."""
-    asked = [setting["case"], setting["final_only"], setting.get("version")] if setting else entry["task"]
-    key = sha256(json.dumps(asked, sort_keys=True).encode()).hexdigest()[:8]
-    return key + "+" * sum(each["key"].startswith(key) for each in earlier)
-
-
-def variant(sheet: Sheet, student: str) -> Quiet[list[SetExercise]]:
-    """An exercise's case does not depend on its place, so a teacher can add others around it.
-
-    Two exercises of one kind get different cases where they can.
-    """
-    name, earlier = identity(student, sheet.version), Counter[str]()
-    exercises: list[SetExercise] = []
-    cases: list[Typed] = []
-    for index, entry in enumerate(sheet.entries):
-        subject = " ".join(f"{key} {entry[key]}" for key in ("test", "method", "value") if key in entry)
-        earlier[subject] += 1
-        dice, setting = Dice(sheet.seed, name, subject, str(earlier[subject])), None
-        for _ in range(0 if "task" in entry else 10):
-            with blaming(sheet.source, *_place(index, entry)):
-                setting = yield from _setting(entry, dice, sheet.version)
-            if setting["case"] not in cases:
-                cases.append(setting["case"])
-                break
-        exercises.append(
+    @property
+    def described(self) -> SetExercise:
+        parts: list[SetPart] = [
             {
-                "key": _key(entry, setting, exercises),
-                "title": title_of(entry),
-                "text": entry.get("text", ""),
-                "marks": marks_of(entry),
-                "setting": setting,
-                "task": entry.get("task"),
-                "source": entry.get("source", ""),
+                "key": item.key,
+                "kind": item.kind,
+                "marks": float(item.marks),
+                "setting": None if item.final else item.setting,
             }
-        )
+            for item in self.items
+        ]
+        return {
+            "key": self.key,
+            "title": self.title,
+            "marks": self.marks,
+            "setting": None if self.has_parts else self.items[0].setting,
+            "task": self.entry.get("task"),
+            "source": self.entry.get("source", ""),
+            "parts": parts if self.has_parts else [],
+        }
+
+
+def _digest(asked: object) -> str:
+    """Students' saved work is found by this, so it must stay the same in every release."""
+    return sha256(json.dumps(asked, sort_keys=True).encode()).hexdigest()[:8]
+
+
+def _as_data(value: Value) -> object:
+    if isinstance(value, tuple):
+        return [*map(_as_data, value)]
+    return f"{value:.10g}" if isinstance(value, float) else f"{value:x}"
+
+
+class _Poser:
+    """An exercise's case does not depend on its place, so a teacher can add others around it."""
+
+    def __init__(self, sheet: Sheet, student: str) -> None:
+        self.sheet, self.name = sheet, identity(student, sheet.version)
+        self.earlier, self.keys = Counter[str](), Counter[str]()
+        self.cases: list[Typed] = []
+
+    def key(self, asked: object) -> str:
+        self.keys[digest := _digest(asked)] += 1
+        return digest + "+" * (self.keys[digest] - 1)
+
+    def seed(self, index: int) -> tuple[str, ...]:
+        entry = self.sheet.entries[index]
+        subject = " ".join(f"{key} {entry[key]}" for key in ("test", "method", "value") if key in entry)
+        if question := self.sheet.questions.get(index):
+            subject = " ".join(f"{name}={''.join(formula.split())}" for name, formula in question.written["lets"])
+        self.earlier[subject] += 1
+        return self.sheet.seed, self.name, subject, str(self.earlier[subject])
+
+    def built_in(
+        self, entry: Entry, dice: Dice, marks: Fraction, tries: int | None, part: Part | None
+    ) -> Quiet[list[Item]]:
+        """Two exercises of one kind get different cases where they can."""
+        sheet = self.sheet
+        for _ in range(10):
+            setting = yield from setting_for(entry | ({"ask": "answer"} if sheet.later else {}), dice, sheet.version)
+            if setting["case"] not in self.cases:
+                self.cases.append(setting["case"])
+                break
+        asked = [setting["case"], setting["final_only"], setting.get("version")]
+        if not sheet.later:
+            return [
+                Item(self.key(asked), "steps", marks, entry, {**setting, "tries": tries} if tries else setting, part)
+            ]
+        finals = (yield from build(setting)).questions
+        return [
+            Item(self.key([*asked, final.key]), "asked", marks / len(finals), entry, setting, part, final)
+            for final in finals
+        ]
+
+    def of_question(self, question: Question, seed: tuple[str, ...], marks: float) -> Quiet[Posed]:
+        fields = question.written["fields"]
+        drawn = yield from remembered([seed, fields.get("require")], lambda: draw(question, Dice(*seed)))
+        values, items = _digest({name: _as_data(value) for name, value in drawn.values.items()}), []
+        for part in question.parts:
+            tries = part.tries or int(fields.get("tries", 0)) or self.sheet.tries
+            if part.kind == "method":
+                entry = yield from entry_for(part, drawn.values)
+                with at(part.index, subject_of(entry)):
+                    items += yield from self.built_in(entry, Dice(*seed, str(part.index)), part.marks, tries, part)
+            else:
+                key = self.key([values, asking({name: text for name, text in part.fields.items() if name != "tries"})])
+                kind: Literal["written", "asked"] = "written" if part.kind == "written" else "asked"
+                items.append(Item(key, kind, part.marks, part.fields, part=part, tries=tries))
+        return Posed(values, fields.get("title", "A question"), marks, fields, items, question, drawn)
+
+    def pose(self, index: int, seed: tuple[str, ...]) -> Quiet[Posed]:
+        sheet, entry, marks = self.sheet, self.sheet.entries[index], self.sheet.marks(index)
+        if question := sheet.questions.get(index):
+            return (yield from self.of_question(question, seed, marks))
+        worth = Fraction(entry.get("marks", "1"))
+        if "task" in entry:
+            items = [Item(self.key(entry["task"]), "code", worth, entry)]
+        else:
+            items = yield from self.built_in(entry, Dice(*seed), worth, int(entry.get("tries", 0)) or sheet.tries, None)
+        return Posed(items[0].key, entry.get("title") or title_of(entry), marks, entry, items)
+
+
+def posed(sheet: Sheet, student: str, only: Iterable[int] | None = None) -> Quiet[list[Posed]]:
+    poser = _Poser(sheet, student)
+    seeds, exercises = [*map(poser.seed, range(len(sheet.entries)))], []
+    for index in range(len(seeds)) if only is None else only:
+        with blaming(sheet.source, "exercise", index, subject_of(sheet.entries[index])):
+            exercises.append((yield from poser.pose(index, seeds[index])))
     return exercises
 
 
-def check(sheet: Sheet) -> Quiet[None]:
-    """Some options fit one n and not another, so a few variants are tried."""
-    for index, entry in enumerate(sheet.entries):
-        with blaming(sheet.source, *_place(index, entry)):
-            if "factors" in entry and "n" not in entry:
-                raise InputError("Factors belong to one number, so give n too.")
-    for student in _SAMPLES:
-        for index, each in enumerate((yield from variant(sheet, student))):
-            entry = sheet.entries[index]
-            with blaming(sheet.source, *_place(index, entry)):
-                n = (yield from build(each["setting"])).problem.n if each["setting"] else 0
-                if "test" in entry and n > 1 and (reason := catalogue.find(entry["test"]).refusal(n)):
-                    raise InputError(plain(reason))
+def pose_alone(question: Question, student: str, later: bool) -> Quiet[tuple[Sheet, Posed]]:
+    """A question that is being written. Its mistakes name their fields, and no line."""
+    sheet = Sheet(2, "", "", "", "", [question.written["fields"]], {0: question}, later)
+    poser = _Poser(sheet, student)
+    return sheet, (yield from poser.pose(0, poser.seed(0)))
+
+
+def variant(sheet: Sheet, student: str) -> Quiet[list[SetExercise]]:
+    return [each.described for each in (yield from posed(sheet, student))]
 
 
 def describe(sheet: Sheet, exercises: list[SetExercise], student: str) -> SheetEntry:
@@ -128,8 +187,11 @@ def describe(sheet: Sheet, exercises: list[SetExercise], student: str) -> SheetE
         "source": sheet.source,
         "title": sheet.title,
         "text": sheet.text,
+        "wording": sheet.wording(sheet.text),
         "seed": sheet.seed,
-        "entries": sheet.entries,
+        "later": sheet.later,
+        "tries": sheet.tries,
+        "entries": [*map(sheet.written, range(len(sheet.entries)))],
         "student": student and identity(student, sheet.version),
         "exercises": exercises,
     }
