@@ -10,7 +10,7 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from build_scripts import environment, notices, typescript
+from build_scripts import bank, environment, notices, typescript
 from build_scripts.environment import ROOT, WEB
 from build_scripts.figures import with_drawings
 from build_scripts.python_files import PYODIDE, python_files
@@ -46,6 +46,7 @@ def _engine_files() -> tuple[dict[str, bytes], list[str]]:
             f"{name}.js": bundle(f"site/{name}.ts", catalogue=_catalogue())
             for name in ("code", "lab", "exercise", "sheet")
         },
+        "bank.json": bank.as_json(),
         "factoring-worker.js": bundle("engine/factoring-worker.ts"),
         **later,
     }

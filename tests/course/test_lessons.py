@@ -340,11 +340,14 @@ def test_no_term_is_used_before_the_paragraph_that_defines_it():
     assert not early, "\n".join(early)
 
 
-def test_the_lessons_are_linked_in_order_and_each_ends_in_its_sheet():
+def test_the_lessons_are_linked_in_order_and_each_ends_in_its_sheets():
     assert re.findall(r'<li><a href="../lessons/(.*?)"', source("index.html")) == LESSONS
     for before, name, after in zip([None, *LESSONS], LESSONS, [*LESSONS[1:], None], strict=False):
-        sheet, links = re.search(r'src="../lessons/(.*?)"></primality-sheet>\s*<nav(.*)', source(name), re.S).groups()
-        assert sheet == name.replace(".html", ".toml")
+        sheets, links = (
+            re.findall(r'<primality-sheet src="../lessons/(.*?)"', source(name)),
+            source(name).partition("<nav")[2],
+        )
+        assert sheets == [name.replace(".html", ending) for ending in (".toml", "-problems.toml")]
         assert re.findall(r'href="../lessons/(.*?)"', links) == [each for each in (before, after) if each]
 
 
