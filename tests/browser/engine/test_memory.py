@@ -37,6 +37,11 @@ def test_no_class_of_objects_grows_with_the_runs(app):
     app.page.evaluate(_RUN, 5)
     before = live_objects(session)
     app.page.evaluate(_RUN, RUNS)
-    # The browser itself keeps up to 150 entries of each kind for the Performance API.
-    grown = {name: count for name, count in (live_objects(session) - before).items() if "Performance" not in name}
+    # The browser itself keeps up to 150 entries of each kind for the Performance API. A shift of layout is such a kind.
+    its_own = ("Performance", "LayoutShift", "DOMRectReadOnly")
+    grown = {
+        name: count
+        for name, count in (live_objects(session) - before).items()
+        if not any(each in name for each in its_own)
+    }
     assert not {name: count for name, count in grown.items() if count > 0.8 * RUNS}

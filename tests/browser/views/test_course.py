@@ -90,7 +90,7 @@ def test_a_double_click_or_a_second_enter_costs_one_try(app):
     field.press("Enter")
     expect(feedback).to_contain_text("costs no try")
     answer(app.page, "s", "4")
-    expect(app.page.locator(".work")).to_contain_text("second try")
+    expect(app.page.locator(".work")).to_contain_text("later try")
     app.button("Show me").dblclick(delay=150)
     expect(app.page.locator(".kicker")).to_have_text("Question 3 of 8")
     answer(app.page, "235", "263")
@@ -318,8 +318,8 @@ def test_every_lesson_shows_its_figures_offline_and_fits_a_phone(browser, site_f
             )
             if lesson.stem == "3-euler":  # It has every kind of box, and needs Python for the last two elements.
                 for element, shown in (("[predict]", "Jacobi symbol"), ("primality-sheet", "Your name")):
-                    page.locator(element).scroll_into_view_if_needed()
-                    expect(page.locator(element)).to_contain_text(shown)
+                    page.locator(element).first.scroll_into_view_if_needed()
+                    expect(page.locator(element).first).to_contain_text(shown)
                 app.assert_accessible()
             if (following := page.get_by_role("link", name="Next:")).count():
                 following.dispatch_event("click")

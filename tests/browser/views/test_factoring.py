@@ -76,7 +76,7 @@ def test_the_sieve_comes_when_it_is_needed_through_a_short_cut_and_after_a_long_
         context.on("request", lambda request: asked.append(request.url.rpartition("/")[2]))
         app.open(n="factor(561)", run=1)
         expect(app.report).to_contain_text("Korselt")
-        assert not {"rest.zip", "factoring-worker.js"} & set(asked)
+        assert not {"rest.zip", "factoring-worker.js", "sheet.js", "bank.json"} & set(asked)
         back = time.monotonic() + 3
         context.route("**/rest.zip", lambda route: route.abort() if time.monotonic() < back else route.continue_())
         context.route("**/factoring-worker.js", lambda route: route.abort())

@@ -126,7 +126,7 @@ def test_open_edx_has_a_grade_for_part_of_a_sheet_and_an_edited_sheet_keeps_what
     app.page.evaluate("localStorage.clear()")
     edx.sheet = sheet_of("gcd(99, 561)", "inverse")
     sheet = edx.enter()
-    expect(sheet.locator(".caution")).to_contain_text("One exercise that you began is no longer in it")
+    expect(sheet.locator(".caution")).to_contain_text("One question that you began is no longer in it")
     has_marks(sheet, "1 of 2")
     edx.comes_to(50)
 

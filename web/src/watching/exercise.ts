@@ -26,7 +26,7 @@ export interface Reached {
 const LINES_SHOWN = 12;
 const MARKS = new Map([
   [1, ["pass", "✓ right"]],
-  [0.5, ["pass", "½ second try"]],
+  [0.5, ["pass", "½ later try"]],
   [0, ["fail", "shown"]],
 ]);
 

@@ -28,6 +28,7 @@ const style = styler(css);
 export class CodeView extends View {
   /** Its place in a sheet's record, if it is an exercise of one. */
   within?: Place;
+  canCheck = true;
   @state() private attempt?: Attempt;
   /** The one that a link or an attribute named, even if there is no such task. */
   @state() private taskName = "";
@@ -214,7 +215,7 @@ export class CodeView extends View {
         ${this.heading()}${this.editor.element}
         <div class="row">
           <button class="primary" @click=${() => this.press("run")}>Run</button>
-          <button @click=${() => this.press("check")}>Check</button>
+          ${this.canCheck ? html`<button @click=${() => this.press("check")}>Check</button>` : nothing}
           ${attempt?.busy ? html`<button class="stop" @click=${() => this.stop()}>Stop</button>` : nothing}
           <button class="quiet" @click=${() => this.press("step")}>Step through</button>
         </div>

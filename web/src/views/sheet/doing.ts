@@ -19,15 +19,25 @@ import { Work } from "../../work/work";
 import "./ending";
 import { LONGEST_HAND_IN, piecesOfHandIn } from "./hand-in";
 import { Homework } from "./homework";
+import "./part";
 import { positionalOnDevice } from "./positional";
+import { countOfMarks, letter, wording } from "./prose";
 import { Course } from "./scorm/course";
 import { Session } from "./scorm/session";
 import { assurance, cautions, trouble } from "./whereabouts";
 
 const LAST_STUDENT = "primality-student";
 
-export const wording = (text: string) =>
-  text.trim() ? html`<p class="wording">${rich(text.trim())}</p>` : nothing;
+/** Other sheets in the page need not ask for the name again. */
+const NAMED = "primality-named";
+
+function rules({ version, later }: SheetEntry): string {
+  if (later)
+    return "Nothing is checked until the sheet is marked. You can change your answers until you hand them in.";
+  if (version === 1)
+    return "A right answer counts in full, and half at the second try. After that it is shown.";
+  return "A right answer counts in full at the first try, and half at a later one. After the last try, the answer is shown.";
+}
 
 @component("primality-doing")
 export class Doing extends Component {
@@ -57,12 +67,18 @@ export class Doing extends Component {
   override connectedCallback(): void {
     super.connectedCallback();
     addEventListener("beforeunload", this.guard);
+    addEventListener(NAMED, this.adopt);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener("beforeunload", this.guard);
+    removeEventListener(NAMED, this.adopt);
   }
+
+  private readonly adopt = (event: Event): void => {
+    if (this.isOnDevice && !this.named && !this.student) this.start((event as CustomEvent).detail);
+  };
 
   /** The browser asks before a page is left whose work is nowhere else. */
   private readonly guard = (event: Event): void => {
@@ -92,13 +108,14 @@ export class Doing extends Component {
 
   /** The record is named after the seed, so an exercise keeps its work when the others are edited. */
   private async homeworkFor(sheet: SheetEntry): Promise<Homework> {
-    const { engine, session } = this;
-    if (session) this.course = await Course.open(session, engine, sheet);
+    const { engine, session, student } = this;
+    if (session) this.course = await Course.open(session, engine, sheet, student);
     if (this.course) return this.course.homework;
     const name = `sheet ${JSON.stringify([sheet.seed, sheet.student])}`;
     return new Homework(
       engine,
       sheet,
+      student,
       this.isOnDevice ? Work.named(name, () => positionalOnDevice(sheet)) : new Work(),
     );
   }
@@ -120,9 +137,9 @@ export class Doing extends Component {
 
   private announce(): void {
     const { homework } = this;
-    if (!homework?.standing) return;
-    const { exercises, tally } = homework.standing;
-    const shares = `${exercises.map(({ share }, i) => (homework.isFinished(i) ? share : ""))}`;
+    if (!homework?.standing || homework.sheet.later) return;
+    const { tally } = homework.standing;
+    const shares = `${tally.marks.map((marks, i) => (homework.isFinished(i) ? marks : ""))}`;
     const { total: points, out_of: marks } = tally;
     if (this.announced !== undefined && shares !== this.announced && homework.isReckoned)
       announceScore(this, {
@@ -164,10 +181,10 @@ export class Doing extends Component {
     };
   }
 
-  private editor({ sheet, places }: Homework, { task, source }: SetExercise, index: number): View {
+  private editor({ sheet, items }: Homework, { task, source }: SetExercise, index: number): View {
     if (this.editors[index]) return this.editors[index];
     const { engine, site } = this;
-    const given = { within: places[index] };
+    const given = { within: items[index][0].place, canCheck: !sheet.later };
     const view = document.createElement("primality-lazy-view") as View;
     Object.assign(view, { engine, site, compact: true, name: "code", given });
     view.addEventListener("primality-score", (event) => event.stopPropagation());
@@ -179,36 +196,50 @@ export class Doing extends Component {
     return view;
   }
 
-  private exercise(homework: Homework, exercise: SetExercise, index: number) {
-    const place = homework.places[index];
+  private body(homework: Homework, exercise: SetExercise, index: number) {
+    const items = homework.items[index];
+    if (exercise.parts.length)
+      return items.map(
+        (item, i) =>
+          html`<primality-part .homework=${homework} .item=${item} .label=${items.length > 1 ? letter(i) : ""}></primality-part>`,
+      );
+    const [{ place }] = items;
+    if (exercise.setting)
+      return html`<primality-exercise .engine=${this.engine} .setting=${exercise.setting} .place=${place}></primality-exercise>`;
+    if (homework.isLocked) return html`<pre>${place.checked?.text}</pre>`;
     const advice =
-      place.checked && homework.unchecked(index)
+      place.checked && homework.unchecked(items[0])
         ? "You have changed the code. Its marks are those of your last Check, until you press Check again."
         : "Press Check after your last change, to see your marks for it.";
-    const body = exercise.setting
-      ? html`<primality-exercise .engine=${this.engine} .setting=${exercise.setting} .place=${place}></primality-exercise>`
-      : html`${this.editor(homework, exercise, index)}<p class="hint">${advice}</p>`;
-    const earned = homework.isFinished(index) ? homework.standing?.tally.marks[index] : undefined;
-    const marks = `${exercise.marks} mark${exercise.marks === 1 ? "" : "s"}`;
+    return html`${this.editor(homework, exercise, index)}${homework.sheet.later ? nothing : html`<p class="hint">${advice}</p>`}`;
+  }
+
+  private exercise(homework: Homework, exercise: SetExercise, index: number) {
+    const { standing, sheet } = homework;
+    const { text, solution = [] } = standing?.exercises[index] ?? {};
+    const isKnown = homework.isFinished(index) && !homework.items[index].every(({ isText }) => isText);
+    const earned = isKnown && !sheet.later ? `${standing?.tally.marks[index]} of ` : "";
     return html`<section class="card" aria-labelledby="exercise-${index}">
       <div class="row">
         <h3 class="grow" id="exercise-${index}">${index + 1}. ${rich(exercise.title)}</h3>
-        <span class="hint figures">${earned === undefined ? "" : `${earned} of `}${marks}</span>
+        <span class="hint figures">${earned}${countOfMarks(exercise.marks)}</span>
       </div>
-      ${wording(exercise.text)}${body}
+      ${wording(text)}${this.body(homework, exercise, index)}
+      ${solution.length ? html`<div class="afterword"><p class="kicker">Solution</p>${wording(solution)}</div>` : nothing}
     </section>`;
   }
 
   private opener() {
-    if (this.keeping === "nowhere") return nothing;
+    if (this.keeping === "nowhere" || this.homework?.isLocked) return nothing;
     return html`<label class="button quiet">Open my hand-in<input class="unseen" type="file" @change=${this.choose} /></label>`;
   }
 
   private naming() {
     const start = () => {
       const field = this.querySelector<HTMLInputElement>(".naming input");
-      if (field?.value.trim()) this.start(field.value);
-      else field?.reportValidity();
+      if (!field?.value.trim()) return void field?.reportValidity();
+      this.start(field.value);
+      if (this.isOnDevice) dispatchEvent(new CustomEvent(NAMED, { detail: field.value }));
     };
     return html`<div class="row naming" @keydown=${onEnter(start)}>
         <label class="field grow"><span>Your name or student number</span><input required maxlength="100" autocomplete="off" /></label>
@@ -219,13 +250,15 @@ export class Doing extends Component {
   }
 
   private exercises(homework: Homework) {
-    const { course, student, keeping } = this;
+    const { course, keeping } = this;
     const goTo = ({ detail }: CustomEvent<number>) =>
       this.querySelectorAll("section")
-        [detail].querySelector<HTMLElement>(".asking input, .cm-content")
+        [detail].querySelector<HTMLElement>(
+          ".asking input:not([readonly]), .choice input:enabled, .cm-content",
+        )
         ?.focus();
     return html`${homework.sheet.exercises.map((each, i) => this.exercise(homework, each, i))}
-      <primality-sheet-ending .homework=${homework} .course=${course} .student=${student} .opener=${this.opener()}
+      <primality-sheet-ending .homework=${homework} .course=${course} .opener=${this.opener()}
         .assurance=${keeping === "nowhere" ? "" : assurance(homework, course)} @go-to=${goTo}
         @handed-in=${() => (this.handedIn = JSON.stringify(homework.work.pieces))}></primality-sheet-ending>`;
   }
@@ -238,8 +271,7 @@ export class Doing extends Component {
     const waiting = preparing(job, "the sheet", () => this.start());
     if (!sheet) return html`${waiting}${job.failure && student ? other : nothing}`;
     const who = html`<div class="row"><p>For <strong>${student}</strong></p>${other}</div>
-      <p class="hint">A right answer counts in full, and half at the second try. After that it is shown.
-        ${sheet.version > 1 ? "A verdict or a sign has one try." : ""}</p>`;
+      <p class="hint">${rules(sheet)}</p>`;
     const unreported = "No course system answered, so your score is not reported. Save a hand-in instead.";
     const said = [
       ...(keeping === "course" && !session ? [unreported] : []),
@@ -252,7 +284,7 @@ export class Doing extends Component {
       <p>${opened.text}</p><button class="quiet" @click=${() => (this.opened = undefined)}>Close</button></div>`;
     return html`<div class="card">
         <h2>${sheet.title}</h2>${said.map((text) => html`<p class="warning caution">${text}</p>`)}
-        ${wording(sheet.text)}${homework ? who : this.naming()}${waiting}
+        ${wording(sheet.wording)}${homework ? who : this.naming()}${waiting}
       </div>
       ${keyed(homework, homework ? this.exercises(homework) : nothing)}
       <div class="notice notices">${outcome}${notice ? html`<p class="warning" role="status">${notice}</p>` : nothing}</div>`;

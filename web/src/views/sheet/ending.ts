@@ -7,6 +7,8 @@ import { Following } from "../../parts/following";
 import { withRetry } from "../../parts/progress";
 import { handIn } from "./hand-in";
 import type { Homework } from "./homework";
+import { Checker } from "./programs";
+import { countOfMarks } from "./prose";
 import type { Course } from "./scorm/course";
 
 type Action = "save" | "finish";
@@ -15,13 +17,14 @@ type Action = "save" | "finish";
 export class Ending extends Component {
   @property({ attribute: false }) homework!: Homework;
   @property({ attribute: false }) course?: Course;
-  @property({ attribute: false }) student = "";
   /** Where the work is kept, in a sentence. */
   @property({ attribute: false }) assurance = "";
   /** The control that opens a hand-in. */
   @property({ attribute: false }) opener: unknown;
   /** The button that was last pressed. */
   @state() private pressed?: Action;
+  /** How far handing in has come, on a sheet with no feedback. */
+  @state() private handing?: "asked" | "running" | "failed";
   private readonly following = new Following(this);
 
   protected override willUpdate(): void {
@@ -31,17 +34,19 @@ export class Ending extends Component {
 
   private get unchecked(): number[] {
     const { homework } = this;
-    return [...homework.places.keys()].filter((i) => homework.unchecked(i));
+    return [...homework.items.keys()].filter((i) =>
+      homework.items[i].some((item) => homework.unchecked(item)),
+    );
   }
 
   private readonly save = async (): Promise<void> => {
-    const { homework, student } = this;
+    const { homework } = this;
     homework.work.sync();
     if (homework.failure) homework.retry();
     const standing = await homework.reckon();
     if (!standing) return;
-    download(`${fileName(homework.sheet.title, student)}.json`, "application/json", [
-      handIn(homework, standing, student),
+    download(`${fileName(homework.sheet.title, homework.student)}.json`, "application/json", [
+      handIn(homework, standing),
     ]);
     this.pressed = "save";
     this.emit("handed-in", undefined);
@@ -50,9 +55,9 @@ export class Ending extends Component {
   private reminder() {
     const { homework, pressed } = this;
     const why = (i: number) => {
-      if (homework.sheet.exercises[i].setting)
+      if (!homework.sheet.exercises[i].task)
         return "has an answer that you typed and did not check. It earns nothing yet.";
-      return homework.places[i].checked
+      return homework.items[i][0].place.checked
         ? "has code that changed after its last Check. The checked code is what counts."
         : "has code that you have not checked. It is not in your total.";
     };
@@ -70,7 +75,41 @@ export class Ending extends Component {
     return html`<div class="warning listed" role="alert"><p><strong>${advice}</strong></p><ul>${this.unchecked.map(item)}</ul></div>`;
   }
 
+  /** The course system needs a score, so this is when code is checked. */
+  private async handOver(course: Course): Promise<void> {
+    const { sheet, items, engine } = this.homework;
+    const checker = new Checker(engine);
+    this.handing = "running";
+    for (const [i, { task }] of sheet.exercises.entries()) {
+      const { place } = items[i][0];
+      const source = place.text;
+      if (!task || !source.trim()) continue;
+      const share = await checker.share({ key: "", task, source, claimed: null });
+      if (share === undefined) this.handing = "failed";
+      else place.check(source, share);
+    }
+    checker.stop();
+    if (this.handing === "running") course.end(true);
+  }
+
+  private handingIn(course: Course) {
+    const { handing } = this;
+    const ask = (now?: "asked") => () => (this.handing = now);
+    if (course.isEnded)
+      return html`<p role="status"><strong>You have handed in.</strong> Your answers can no longer be changed.</p>`;
+    if (handing === "running") return html`<p class="hint" role="status">Handing in…</p>`;
+    if (handing === "failed")
+      return withRetry("Your code could not be run, so nothing is handed in yet.", () =>
+        this.handOver(course),
+      );
+    if (!handing)
+      return html`<div class="row"><button class="primary" @click=${ask("asked")}>Hand in</button><span class="hint">You get no grade until you press this.</span></div>`;
+    return html`<div class="warning" role="alert"><p>After this you cannot change your answers.</p>
+      <div class="row"><button @click=${ask()}>Not yet</button><button @click=${({ detail }: MouseEvent) => detail < 2 && this.handOver(course)}>Hand in now</button></div></div>`;
+  }
+
   private finishing(course: Course) {
+    if (course.session.mode === "normal" && this.homework.sheet.later) return this.handingIn(course);
     if (course.session.mode !== "normal" || !course.session.hasModes || this.homework.isSettled)
       return nothing;
     const toggle = ({ detail }: MouseEvent) => {
@@ -86,12 +125,14 @@ export class Ending extends Component {
 
   override render() {
     const { homework, course } = this;
-    const { standing, failure, places } = homework;
-    const left = places.filter((_, i) => !homework.isFinished(i)).length;
+    const { standing, failure, items, sheet } = homework;
+    const left = items.filter((_, i) => !homework.isFinished(i)).length;
+    const byHand = items.flat().reduce((sum, { kind, marks }) => sum + (kind === "written" ? marks : 0), 0);
     const total =
       standing &&
-      html`<p class="total"><strong>${standing.tally.total} of ${standing.tally.out_of} marks so far.</strong>
-      ${left ? `${left} exercise${left === 1 ? " is" : "s are"} not finished.` : "Every exercise is finished."}</p>`;
+      html`<p class="total"><strong>${sheet.later ? `The sheet has ${standing.tally.out_of} marks.` : `${standing.tally.total} of ${standing.tally.out_of} marks so far.`}</strong>
+      ${left ? `${left} exercise${left === 1 ? " is" : "s are"} not finished.` : "Every exercise is finished."}
+      ${byHand && !sheet.later ? `Your teacher can give up to ${countOfMarks(byHand)} more for what you write.` : ""}</p>`;
     return html`<div class="card">
       ${failure ? withRetry(`Your marks could not be added up. ${failure}`, () => homework.retry()) : total}
       ${course ? this.finishing(course) : nothing}

@@ -9,17 +9,7 @@ import { download, fileName } from "../../parts/files";
 import { Job } from "../../parts/job";
 import { progress } from "../../parts/progress";
 import { sharing } from "../../parts/share";
-import { rich } from "../../parts/text";
-import { report } from "../../report/report";
-import { wording } from "./doing";
-
-const page = ({ title, student, text, exercises }: Page) => html`<article class="card paper">
-  <h2>${title}</h2><p>For <strong>${student}</strong></p>${wording(text)}
-  ${exercises.map(
-    ({ heading, text, blocks, code }) =>
-      html`<h3>${rich(heading)}</h3>${wording(text)}${report(blocks)}${code ? html`<pre>${code}</pre>` : nothing}`,
-  )}
-</article>`;
+import { page } from "./paper";
 
 @component("primality-handing-out")
 export class HandingOut extends Component {
@@ -84,6 +74,7 @@ export class HandingOut extends Component {
         <h3>In Moodle, Canvas or Blackboard</h3>
         <p>Upload the package as a SCORM 1.2 activity. It knows who the student is, reports the score, and needs no other host.</p>
         ${packing}
+        ${sheet.exercises.some(({ parts }) => parts.some(({ kind }) => kind === "written")) ? html`<p class="hint">Written answers are not in that score. Students must send you their hand-ins too.</p>` : nothing}
         <p class="hint">A student gets the same numbers in each attempt, so a second attempt can copy what the first has shown.
           In Moodle, set “Number of attempts” to 1, “Force new attempt” to No, and “Disable preview mode” to Yes.</p>
       </section>

@@ -5,9 +5,11 @@ import type { Engine } from "../../engine/engine";
 import type { Difficulty, MarkedRow, Marks, NamedFile, SheetEntry } from "../../engine/messages";
 import { Component, component } from "../../parts/element";
 import { base64Of, downloadCsv, fileName } from "../../parts/files";
+import { Following } from "../../parts/following";
 import { Job } from "../../parts/job";
 import { progress } from "../../parts/progress";
 import { rich } from "../../parts/text";
+import { handMarks, sharesByHand, writtenAnswers } from "./by-hand";
 import { LONGEST_HAND_IN } from "./hand-in";
 import { Checker } from "./programs";
 
@@ -18,7 +20,7 @@ const row = ({ student, file, marks, total, note }: MarkedRow) =>
 
 const difficulty = ({ number, title, average, slip, slips }: Difficulty) =>
   html`<li><strong>${number}. ${rich(title)}:</strong> ${Math.round(100 * average)}% on average.
-    ${slips ? html`${counted(slips, "student")} slipped on a question like “${rich(slip)}”.` : nothing}</li>`;
+    ${slips ? html`${counted(slips, "student")} slipped on ${rich(slip)}.` : nothing}</li>`;
 
 @component("primality-marking")
 export class Marking extends Component {
@@ -41,6 +43,13 @@ export class Marking extends Component {
     },
   });
 
+  private readonly following = new Following(this, () => this.marks?.written.length && this.mark());
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.following.follow(handMarks());
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.running?.checker.stop();
@@ -56,7 +65,11 @@ export class Marking extends Component {
 
   private readonly mark = (): void => {
     this.markedBy = this.sheet.source;
-    this.job.start({ text: this.sheet.source, files: this.files, checked: this.checked });
+    this.job.start({
+      text: this.sheet.source,
+      files: this.files,
+      checked: { ...this.checked, ...sharesByHand() },
+    });
   };
 
   /** Late work can be added. The very same file again is no duplicate. */
@@ -124,10 +137,10 @@ export class Marking extends Component {
     return html`<div class="card">
       <div class="row">
         <h3 class="grow" role="status">${counted(rows.length, "student")} marked</h3>
-        <button class="primary" ?disabled=${!rows.length} @click=${() => downloadCsv(fileName(this.sheet.title, "marks"), [csv])}>Download CSV</button>
+        <button class="primary" ?disabled=${!rows.length || this.job.running} @click=${() => downloadCsv(fileName(this.sheet.title, "marks"), [csv])}>Download CSV</button>
         <button class="quiet" @click=${this.clear}>Clear</button>
       </div>
-      ${this.code(marks)}${unmarked.length ? left : nothing}${asked_otherwise.length ? differing : nothing}${rows.length ? table : nothing}
+      ${this.code(marks)}${unmarked.length ? left : nothing}${asked_otherwise.length ? differing : nothing}${writtenAnswers(marks.written)}${rows.length ? table : nothing}
     </div>`;
   }
 

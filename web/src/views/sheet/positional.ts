@@ -3,7 +3,7 @@ import type { Engine } from "../../engine/engine";
 import type { SavedAnswer, SheetEntry } from "../../engine/messages";
 import type { Piece, Pieces } from "../../work/pieces";
 import { stored } from "../../work/storage";
-import { byExercise, codeOf, triesOf } from "./hand-in";
+import { codeOf, triesOf } from "./hand-in";
 
 /** They have no time. This puts them after a bare draft of the same release, and before all else. */
 const LONG_AGO = 1;
@@ -24,31 +24,40 @@ const pieceOf = (answer: SavedAnswer, isCode: boolean): Piece =>
     : { ...triesOf(answer, LONG_AGO), least: answer.guesses ? 0 : answer.score };
 
 export const positionalOnDevice = (sheet: SheetEntry): Pieces =>
-  byExercise(sheet, parsed(stored(`primality-sheet ${sheet.id} ${sheet.student}`)), (answer, i) =>
-    pieceOf(answer, !sheet.exercises[i].setting),
+  Object.fromEntries(
+    parsed(stored(`primality-sheet ${sheet.id} ${sheet.student}`))
+      .slice(0, sheet.exercises.length)
+      .map((answer, i) => [sheet.exercises[i].key, pieceOf(answer, !sheet.exercises[i].setting)]),
   );
 
 /**
  * These do not say which sheet they belong to, and the package may have been edited since. So their guesses are marked
  * again. If any score then differs, only the exercises whose score proves them the same are kept in their places.
  */
-export async function positionalInCourse(engine: Engine, sheet: SheetEntry, json: string): Promise<Pieces> {
+export async function positionalInCourse(
+  engine: Engine,
+  sheet: SheetEntry,
+  student: string,
+  json: string,
+): Promise<Pieces> {
   const answers = parsed(json);
-  const exercises = sheet.exercises.map(({ setting, marks }, i) => {
+  const { exercises, source: text } = sheet;
+  const worked = exercises.map(({ key, setting }, i) => {
     const { guesses } = answers[i] ?? {};
-    return { setting, marks, tried: guesses ? [{ guesses }] : [], least: 0 };
+    return [key, { tried: guesses && setting ? [{ guesses }] : [], text: "", least: 0 }];
   });
-  const standing = await engine.ask({ kind: "standing", exercises });
+  const standing = await engine.ask({ kind: "standing", text, student, work: Object.fromEntries(worked) });
   const agrees = ({ guesses, source, score = 0 }: SavedAnswer, i: number) =>
     sheet.exercises[i]?.setting
-      ? source === undefined && (!guesses || Math.abs(Number(standing?.exercises[i].share) - score) < 1e-9)
+      ? source === undefined &&
+        (!guesses || Math.abs(Number(standing?.items[sheet.exercises[i].key].share) - score) < 1e-9)
       : !guesses;
   const same = sheet.version === 1 && answers.length === exercises.length && answers.every(agrees);
   const placed = answers.map((answer, i): [string, Piece] => {
-    const { key, setting } = sheet.exercises[i] ?? {};
+    const { key, setting, task } = sheet.exercises[i] ?? {};
     if (same || (answer.guesses && answer.score && agrees(answer, i)))
       return [key, pieceOf(answer, !setting)];
-    if (key && !setting && answer.source) return [key, codeOf({ source: answer.source }, LONG_AGO)];
+    if (task && answer.source) return [key, codeOf({ source: answer.source }, LONG_AGO)];
     return [`exercise ${i + 1}`, pieceOf(answer, !answer.guesses)];
   });
   return Object.fromEntries(placed);

@@ -10,8 +10,9 @@ import { earlierVersions, undoButton } from "../../parts/earlier";
 import { Component, component, typed } from "../../parts/element";
 import { download, fileName } from "../../parts/files";
 import { loading } from "../../parts/progress";
-import { building } from "./building";
-import { type Draft, VERSION } from "./draft";
+import { type Draft, VERSION } from "./building/draft";
+import { building } from "./building/form";
+import { trialOfAll } from "./building/trial";
 import "./handing-out";
 import "./marking";
 
@@ -89,7 +90,7 @@ export class Setting extends Component {
         <textarea aria-label="The sheet as text" rows=${numbers.length + 1} spellcheck="false" wrap="off" .value=${live(draft.source)} @input=${type}></textarea>
       </div>
       <p class="hint">A change in the form rewrites this text, without its comments.</p>`;
-    return html`${asText ? text : building(draft)}
+    return html`${asText ? html`${text}${trialOfAll(draft.trial, true)}` : building(draft)}
       <div class="row"><button class="quiet" ?disabled=${asText && !draft.parts} @click=${toggle}>${asText ? "Edit in the form" : "Edit as text"}</button></div>
       ${earlierVersions(draft.place)}`;
   }
@@ -153,6 +154,7 @@ export class Setting extends Component {
       </div>
       ${stage === "Build" ? html`${parts && parts.version < VERSION ? this.offer() : nothing}${this.care()}${this.build()}` : nothing}
       ${lacking ? html`<p class="warning">There is no sheet yet. Build one, or open its file.</p>` : nothing}
+      ${stage === "Hand out" ? trialOfAll(draft.trial, false) : nothing}
       ${this.latest ? this.ready(this.latest, sheet ? stage : "Build") : nothing}
       <div class="notice notices off-paper">${mistake ? html`<p class="problem" role="alert">${mistake}</p>` : this.difference()}</div>`;
   }

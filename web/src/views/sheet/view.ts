@@ -10,7 +10,7 @@ import { withRetry } from "../../parts/progress";
 import { View } from "../../parts/view";
 import { store, stored } from "../../work/storage";
 import "./doing";
-import { Draft } from "./draft";
+import { Draft } from "./building/draft";
 import "./setting";
 import type { Setting } from "./setting";
 import css from "./sheet.css";

@@ -14,10 +14,10 @@ function isInForeignFrame(): boolean {
 }
 
 /** To be read before starting. */
-export function cautions({ work, setAside }: Homework, course?: Course): string[] {
+export function cautions({ work, setAside, items }: Homework, course?: Course): string[] {
   const { mode, grade } = course?.session ?? {};
   const graded = grade ? ` The course system has ${grade}% for it.` : "";
-  const [these, them] = setAside === 1 ? ["One exercise", "it"] : [`${setAside} exercises`, "them"];
+  const [these, them] = setAside === 1 ? ["One question", "it"] : [`${setAside} questions`, "them"];
   const said = [
     mode === "browse" &&
       "This is a preview, so nothing here counts. To be marked, leave it and enter the activity. You then get your own numbers.",
@@ -25,6 +25,9 @@ export function cautions({ work, setAside }: Homework, course?: Course): string[
       `This attempt is open only for review, so nothing that you do now changes your grade.${graded} To be marked again, start a new attempt or ask your teacher.`,
     setAside > 0 &&
       `This sheet has changed since you worked on it. ${these} that you began ${setAside === 1 ? "is" : "are"} no longer in it, so your work on ${them} does not count.`,
+    mode === "normal" &&
+      items.flat().some(({ kind }) => kind === "written") &&
+      "The course system cannot mark written answers. Save your hand-in, and send it to your teacher too.",
     !course &&
       work.saved &&
       isSafari() &&
@@ -56,7 +59,7 @@ export function assurance(homework: Homework, course?: Course): string {
   if (trouble(homework, course)) return "";
   if (course?.session.mode === "normal")
     return course.upToDate
-      ? "The course system has your work and your score."
+      ? `The course system has your work${homework.sheet.later ? "" : " and your score"}.`
       : "Sending your work to the course system…";
   const limit = isSafari()
     ? "Safari deletes it after seven days with no visit."

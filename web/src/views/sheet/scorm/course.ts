@@ -2,10 +2,9 @@
 import type { Engine } from "../../../engine/engine";
 import type { SheetEntry } from "../../../engine/messages";
 import { piecesIn } from "../../../work/pieces";
-import { Place } from "../../../work/place";
 import { hashOfText } from "../../../work/storage";
 import { Work } from "../../../work/work";
-import { FINISHED, Homework } from "../homework";
+import { Homework } from "../homework";
 import { positionalInCourse } from "../positional";
 import { attemptWithoutData, holdOpen, noteArrival } from "./attempt";
 import type { Delivery, Session, Values } from "./session";
@@ -22,26 +21,31 @@ export class Course extends EventTarget {
   upToDate = false;
   /** It had room for all of it. */
   whole = true;
-  private readonly ending: Place;
   private delivered = "";
   private reported: unknown;
   private timer?: ReturnType<typeof setTimeout>;
   private turn = 0;
 
-  static async open(session: Session, engine: Engine, sheet: SheetEntry): Promise<Course> {
+  static async open(session: Session, engine: Engine, sheet: SheetEntry, name: string): Promise<Course> {
     const { student, mode, data } = session;
     if (mode === "browse")
-      return new Course(session, "", new Homework(engine, sheet, Work.named(`preview ${sheet.student}`)));
+      return new Course(
+        session,
+        "",
+        new Homework(engine, sheet, name, Work.named(`preview ${sheet.student}`)),
+      );
     const there = await unpacked(data);
     const attempt = there
       ? (there.attempt ?? `${hashOfText(there.json)}`)
       : await attemptWithoutData(student);
     const pieces =
-      there && !there.attempt ? await positionalInCourse(engine, sheet, there.json) : piecesIn(there?.json);
+      there && !there.attempt
+        ? await positionalInCourse(engine, sheet, name, there.json)
+        : piecesIn(there?.json);
     holdOpen(student, attempt);
     const work = Work.named(`attempt ${attempt} ${sheet.student}`);
     work.add(pieces);
-    return new Course(session, attempt, new Homework(engine, sheet, work));
+    return new Course(session, attempt, new Homework(engine, sheet, name, work));
   }
 
   private constructor(
@@ -50,7 +54,6 @@ export class Course extends EventTarget {
     readonly homework: Homework,
   ) {
     super();
-    this.ending = new Place(homework.work, FINISHED);
     if (session.mode !== "normal") return;
     homework.addEventListener("change", () => this.changed());
     addEventListener("online", () => this.send());
@@ -59,24 +62,29 @@ export class Course extends EventTarget {
   }
 
   get isEnded(): boolean {
-    return !!this.ending.text;
+    return !!this.homework.ending.text;
   }
 
   end(ended: boolean): void {
-    this.ending.note(ended ? "yes" : "");
+    this.homework.ending.note(ended ? "yes" : "");
     this.send();
   }
 
   /** Moodle opens a completed attempt only for review. Open edX has no review, and no grade until it is completed. */
   get status(): Values["status"] {
     const { homework, session } = this;
-    const graded = homework.places.some(({ tried, checked }) => tried.length || checked);
-    return this.isEnded || homework.isSettled || (graded && !session.hasModes) ? "completed" : "incomplete";
+    const graded = homework.items.flat().some(({ place }) => place.tried.length || place.checked);
+    return this.isEnded || homework.isSettled || (graded && !session.hasModes && !homework.sheet.later)
+      ? "completed"
+      : "incomplete";
   }
 
   private changed(): void {
     [this.upToDate, this.turn] = [false, this.turn + 1];
-    this.later(() => this.send(), this.homework.standing === this.reported ? TYPING_MS : 0);
+    this.later(
+      () => this.send(),
+      this.homework.standing === this.reported || this.homework.sheet.later ? TYPING_MS : 0,
+    );
   }
 
   private later(act: () => void, milliseconds: number): void {
@@ -100,7 +108,8 @@ export class Course extends EventTarget {
     const values = {
       data,
       status: this.status,
-      percent: homework.work.isEmpty ? undefined : standing.tally.percent,
+      percent:
+        homework.work.isEmpty || (homework.sheet.later && !this.isEnded) ? undefined : standing.tally.percent,
     };
     const same = JSON.stringify(values) === this.delivered;
     [this.reported, this.delivered] = [standing, same ? this.delivered : ""];

@@ -2,7 +2,7 @@
 import { fromBase64, toBase64 } from "../../../engine/base64";
 import type { Standing } from "../../../engine/messages";
 import type { Piece, Pieces } from "../../../work/pieces";
-import { FINISHED, type Homework } from "../homework";
+import type { Homework } from "../homework";
 
 /** The standard's limit is 4,096, and a sending may add one character. */
 const ROOM = 4095;
@@ -35,18 +35,17 @@ const longestFirst = (cuts: [part: unknown, cut: () => void][]) =>
 /** What gives way, in order: exercises that have left the sheet, then texts, then tries. Scores always stay. */
 function cuts(
   pieces: Pieces,
-  { places }: Homework,
+  { names, items }: Homework,
   standing: Standing,
 ): [harmless: number, cuts: (() => void)[]] {
-  const names = [FINISHED, ...places.map(({ name }) => name)];
   const gone = Object.keys(pieces).filter((name) => !names.includes(name));
   const texts: [unknown, () => void][] = [];
   const tries: [unknown, () => void][] = [];
-  for (const [i, { name }] of places.entries()) {
-    const piece = pieces[name] ?? {};
+  for (const { key } of items.flat()) {
+    const piece = pieces[key] ?? {};
     for (const draft of piece.drafts ?? []) texts.push([draft.text, () => delete piece.drafts]);
     for (const check of piece.checks ?? []) texts.push([check.text, () => (check.text = "")]);
-    const least = standing.exercises[i].share;
+    const least = standing.items[key].share;
     if (piece.tried) tries.push([piece.tried, () => Object.assign(piece, { tried: undefined, least })]);
   }
   return [

@@ -1,36 +1,19 @@
 /** The sheet that a teacher is building. Its text is what is kept, and the form rewrites that. */
-import type { Engine } from "../../engine/engine";
-import type { Options, SheetEntry } from "../../engine/messages";
-import type { Parameters } from "../../parts/address";
-import { chosen, findMethod, findTest } from "../../parts/catalogue";
-import { TYPING_PAUSE_MS } from "../../parts/view";
-import { foundDraft, Place } from "../../work/place";
-import { stored } from "../../work/storage";
-import { Work } from "../../work/work";
-
-export type Parts = Pick<SheetEntry, "version" | "title" | "text" | "seed" | "entries">;
+import type { Engine } from "../../../engine/engine";
+import type { Options, SheetEntry, Tried, WrittenExercise } from "../../../engine/messages";
+import type { Parameters } from "../../../parts/address";
+import { chosen, findMethod, findTest } from "../../../parts/catalogue";
+import { TYPING_PAUSE_MS } from "../../../parts/view";
+import { foundDraft, Place } from "../../../work/place";
+import { stored } from "../../../work/storage";
+import { Work } from "../../../work/work";
+import { block, type Parts, written } from "./toml";
 
 export const VERSION = 2;
 /** Where earlier releases kept the bare text. */
 const OLDER_KEY = "primality-sheet-draft";
 
-/** JSON's escapes are TOML's too. Text of several lines keeps them, where that needs no escapes. */
-function literal(value: string): string {
-  if (/^(0|[1-9]\d{0,14})(\.\d?[1-9])?$/.test(value)) return value;
-  if (value.includes("\n") && !/'''|'$|[^\P{Cc}\n\t]/u.test(value)) return `'''\n${value}'''`;
-  return JSON.stringify(value.toWellFormed()).replaceAll("\x7f", "\\u007f");
-}
-
-const lines = (values: Options) =>
-  Object.entries(values)
-    .filter(([, value]) => value?.trim())
-    .map(([key, value]) => `${key} = ${literal(value)}\n`)
-    .join("");
-
-const block = (entry: Options) => `\n[[exercise]]\n${lines(entry)}`;
-
-const written = ({ version, entries, ...top }: Parts) =>
-  lines({ version: `${version}`, ...top }) + entries.map(block).join("");
+export const builtIn = (fields: Options): WrittenExercise => ({ fields, lets: [], parts: [] });
 
 /** With a seed of its own, a sheet keeps its variants when its title changes. */
 const empty = (): Parts => ({
@@ -70,6 +53,10 @@ export class Draft extends EventTarget {
   /** Absent unless the text as it stands has no mistake. */
   sheet?: SheetEntry;
   mistake = "";
+  /** What befell a class of made-up students. It stays until the next is known, so that the form does not jump. */
+  trial?: Tried[];
+  /** The question whose fields are open. */
+  editing?: number;
   /** The form's parts for each text that a button has replaced or written. */
   private readonly known = new Map<string, Parts>();
   private followed?: string;
@@ -78,7 +65,7 @@ export class Draft extends EventTarget {
   private job = 0;
   private typing?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly engine: Engine) {
+  constructor(readonly engine: Engine) {
     super();
     this.work.addEventListener("change", () => this.follow());
     this.follow();
@@ -95,6 +82,7 @@ export class Draft extends EventTarget {
       const form = jsonIn<Parts>(this.form);
       this.parts = this.known.get(source) ?? (form?.entries && written(form) === source ? form : undefined);
       [this.followed, this.sheet] = [source, undefined];
+      if (this.trial?.length !== this.parts?.entries.length) this.trial = undefined;
       clearTimeout(this.typing);
       if (this.parts?.entries.length === 0) this.mistake = "";
       else this.typing = setTimeout(() => this.read(source), TYPING_PAUSE_MS);
@@ -111,14 +99,37 @@ export class Draft extends EventTarget {
         if (source !== this.source || message.type === "update") return;
         const sheet = (message.type === "done" && (message.answer as SheetEntry)) || undefined;
         [this.sheet, this.mistake] = [sheet, message.type === "failed" ? message.message : ""];
+        if (!sheet) this.trial = undefined;
         if (sheet) {
-          const { version, title, text, seed, entries } = sheet;
-          this.parts ??= { version, title, text, seed, entries };
+          const { version, title, text, seed, later, tries, entries } = sheet;
+          this.parts ??= {
+            version,
+            title,
+            text,
+            seed,
+            feedback: later ? "later" : "",
+            tries: `${tries ?? ""}`,
+            entries,
+          };
+          this.tryOut(source);
           if (source === this.opened || sheet.id === this.handedOut?.id) this.handOut();
         }
         this.follow();
       },
     );
+  }
+
+  private tryOut(text: string): void {
+    this.job = this.engine.start({ kind: "trial", text }, (message) => {
+      if (text !== this.source || message.type === "update") return;
+      this.trial = (message.type === "done" && (message.answer as Tried[])) || undefined;
+      this.follow();
+    });
+  }
+
+  openForEditing(index?: number): void {
+    this.editing = index;
+    this.follow();
   }
 
   /** A button's change can be undone. */
@@ -164,7 +175,7 @@ export class Draft extends EventTarget {
   }
 
   /** It goes at the end of the text, which keeps a teacher's comments. */
-  add(entry: Options): void {
+  add(entry: WrittenExercise): void {
     this.work.sync();
     const { parts, source } = this;
     const more = parts && { ...parts, entries: [...parts.entries, entry] };
@@ -173,7 +184,7 @@ export class Draft extends EventTarget {
   }
 
   addRun(run: Parameters): void {
-    this.add(entryFor(run));
+    this.add(builtIn(entryFor(run)));
   }
 
   get handedOut(): Pick<SheetEntry, "id" | "source"> | undefined {
