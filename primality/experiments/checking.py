@@ -30,8 +30,8 @@ def counterexamples(function: Callable[..., object], timeout: float = 1, task: s
     [((3, 0, 1), 1)]
     """
     # The page starts without these.
-    from primality.course.check.checking import examining
-    from primality.course.check.diagnosis import why
+    from primality.course.check.checking import timing
+    from primality.course.check.diagnosis import diagnosed
     from primality.course.check.supplying import fit
     from primality.course.check.tasks import find_task
 
@@ -39,15 +39,18 @@ def counterexamples(function: Callable[..., object], timeout: float = 1, task: s
     needed = f"A function of {', '.join(asked.parameters)} is needed"
     if not callable(function):
         raise InputError(f"{needed}, not a {type(function).__name__}.")
-    if not (fitted := fit(asked, function)):
+    with timing(asked, seconds) as examiner:
+        fitted = fit(examiner, function)
+    if not fitted:
         raise InputError(f"{needed}. This one takes other arguments.")
     supplied = f" It was given {fitted.supplied}." if fitted.extras else ""
     for family in asked.families:
-        with examining(asked, fitted, seconds) as examiner:
-            if not (failure := examiner.check(family)):
+        with timing(asked, seconds) as examiner:
+            if not (failure := examiner.check(fitted, family)):
                 continue
-            said = why(examiner, family, failure)
-        expected, got = (str(v) if isinstance(v, list) else v for v in (asked.right(*failure.case), failure.got))
+            said, _ = diagnosed(examiner, fitted, family, failure)
+        answers = examiner.right(failure.case), failure.instead or failure.got
+        expected, got = (str(v) if isinstance(v, list) else v for v in answers)
         yield Counterexample(
             n=dict(zip(asked.parameters, failure.case, strict=True)).get("n", failure.case[0]),
             expected=expected,

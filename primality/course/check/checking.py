@@ -1,24 +1,40 @@
 """Tries someone's function on a task's cases."""
 
 import random
-from collections.abc import Callable, Iterable, Iterator
+import sys
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from numbers import Real
-from time import perf_counter
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, Protocol, TypeVar
 
 from primality.arithmetic.probable import has_small_factor
-from primality.core.errors import quoted
+from primality.course.check.answers import agree, as_data, misfit
 from primality.course.check.family import Case, Family
-from primality.course.check.tasks import Task
-from primality.course.check.time_limit import Clock, Interruption, TooSlow, watching
+from primality.course.check.solution import Solution, SolutionError
+from primality.course.check.task import Task
+from primality.course.check.time_limit import Interruption, TooSlow, watching
+
+T = TypeVar("T")
 
 SLOW = "too slow"
 SECOND_CHANCES = 30
 """A random test may be unlucky. Its True for a composite counts only if it comes again in this many calls."""
 _CALLS_TO_A_FAMILY = 8
-"""A whole family may take as long as this many calls."""
+"""A whole family may cost as much as this many calls."""
+_TIMES_THE_SOLUTION = 10
+
+
+class HandsOver(Interruption):
+    """The program has used what its task forbids."""
+
+
+class Budget(Protocol):
+    """It counts in calls: one is the work, or the time, that any call may take."""
+
+    @property
+    def spent(self) -> float: ...
+
+    def call(self, allowed: float, function: Callable[[], T], more: Callable[[], float] | None = None) -> T: ...
 
 
 @dataclass(frozen=True)
@@ -26,98 +42,110 @@ class Failure:
     case: Case
     seed: int
     """What `random` was seeded with, so that the call can be made again."""
-    got: Any
-    """The wrong answer, or else a text that says what happened instead of one."""
+    got: Any = None
+    instead: str = ""
+    """What happened instead of an answer."""
     error: BaseException | None = None
+    advice: str = ""
+    """For an answer of the wrong kind."""
 
     @property
     def is_slow(self) -> bool:
         return isinstance(self.error, TooSlow | MemoryError)
 
 
-def _length_allowance(case: Case) -> float:
-    """Numbers of over 100 digits get more time, so that a right function passes on a slow device too."""
-    return max(1, max(case).bit_length() / 333)
-
-
-def _read(answer: Any, returns: type) -> Any:
-    """The answer as the task's type, or else a text that says what it is."""
-    # Not truthiness: None from a forgotten return, or the word "composite", must not pass for an answer.
-    if returns is bool and answer in (False, True):
-        return bool(answer)
-    if returns is int and isinstance(answer, Real) and answer % 1 == 0:
-        return int(answer)  # type: ignore[call-overload]
-    if returns is list and isinstance(answer, Iterable) and not isinstance(answer, str):
-        items = sorted(answer) if isinstance(answer, set) else list(answer)
-        return items if all(isinstance(item, int) for item in items) else "returned items that are not integers"
-    other = "None" if answer is None else f"a value of type {type(answer).__name__}"
-    return f"returned {quoted(answer) if isinstance(answer, str) else other}"
-
-
-@dataclass(frozen=True)
+@dataclass
 class Examiner:
     task: Task
-    function: Callable[..., object]
-    clock: Clock
-    seconds: float
-    before_a_call: Callable[[], None]
+    budget: Budget
+    beat: Callable[[], None] = lambda: None
+    depth: int = 0
+    """How deep a function may recurse, if that is not left to Python."""
+    solution: Solution = field(init=False)
 
-    def answer(self, case: Case, seed: int) -> Any:
+    def __post_init__(self) -> None:
+        self.solution = Solution(self.task.solution, self.task.function, self.beat)
+
+    def right(self, case: Case) -> Any:
+        return self.task.right(*case) if self.task.right else self.solution.on(case, as_data)[0]
+
+    def _beyond(self, *cases: Case) -> float:
+        return _TIMES_THE_SOLUTION * sum(self.solution.on(case, as_data)[1] for case in cases)
+
+    def answer(self, function: Callable[..., object], case: Case, seed: int = 0, share: float = 1) -> Any:
+        """Numbers of over 100 digits are allowed more."""
+        self.beat()
         random.seed(seed)
-        return _read(self.function(*case), self.task.returns)
+        if self.depth:
+            sys.setrecursionlimit(self.depth)
+        allowed = share * self.task.patience * max(1, max(case).bit_length() / 333)
+        return self.budget.call(allowed, lambda: as_data(function(*case)), lambda: share * self._beyond(case))
 
-    def failure(self, case: Case, seed: int = 0) -> Failure | None:
-        self.before_a_call()
+    def failure(self, function: Callable[..., object], case: Case, seed: int = 0, share: float = 1) -> Failure | None:
+        task, right = self.task, self.right(case)
         try:
-            answer = self.clock.call(self.seconds * _length_allowance(case), lambda: self.answer(case, seed))
+            answer = self.answer(function, case, seed, share)
+        except (HandsOver, SolutionError):
+            raise
         except (TooSlow, MemoryError) as error:
-            return Failure(case, seed, SLOW, error)
+            return Failure(case, seed, instead=SLOW, error=error)
         except (Exception, SystemExit, Interruption) as error:
-            return Failure(case, seed, f"raised {type(error).__name__}", error)
-        return None if not isinstance(answer, str) and self.task.is_right(case, answer) else Failure(case, seed, answer)
+            return Failure(case, seed, instead=f"raised {type(error).__name__}", error=error)
+        kind = int if task.accepts else type(right)
+        if odd := misfit(answer, kind):
+            return Failure(case, seed, answer, odd.got, advice=odd.advice)
+        if task.accepts(answer, *case) if task.accepts else agree(answer, right):
+            return None
+        return Failure(case, seed, kind(answer) if kind in (bool, int) else answer)
 
-    def again(self, failure: Failure) -> Iterator[Failure | None]:
-        """The same case with other random choices, for as long as one call may take."""
-        deadline = perf_counter() + self.seconds
+    def draws(self, function: Callable[..., object], case: Case) -> bool:
+        self.failure(function, case, share=0.25)
+        return random.getstate() != random.Random(0).getstate()
+
+    def again(self, function: Callable[..., object], failure: Failure) -> Iterator[Failure | None]:
+        """The same case with other random choices, for as much as one call may cost."""
+        end = self.budget.spent + self.task.patience
         for k in range(1, SECOND_CHANCES + 1):
-            yield self.failure(failure.case, failure.seed + (k << 32))
-            if perf_counter() > deadline:
+            yield self.failure(function, failure.case, failure.seed + (k << 32))
+            if self.budget.spent > end:
                 return
 
-    def check(self, family: Family) -> Failure | None:
+    def check(self, function: Callable[..., object], family: Family) -> Failure | None:
         """The first member that it gets wrong, or else the first on which it is too slow.
 
         After a slow call, only members with a small factor are tried, on which even trial division is quick.
         """
-        slow, time_left = None, _CALLS_TO_A_FAMILY * self.seconds
-        for seed, case in enumerate(family.cases()):
-            if slow and not (self.task.asks_if_prime and case[0] > 4096 and has_small_factor(case[0])):
+        task, cases, slow = self.task, [*family.cases()], None
+        left, is_extended = float(_CALLS_TO_A_FAMILY * task.patience), False
+        for seed, case in enumerate(cases):
+            if slow and not (task.asks_if_prime and case[0] > 4096 and has_small_factor(case[0])):
                 continue
-            if time_left <= 0:
-                return slow or Failure(case, seed, SLOW, TooSlow())
-            start = perf_counter()
-            failure = self.failure(case, seed)
-            time_left -= min(self.seconds, perf_counter() - start)  # so that one stall cannot use it up
+            if left <= 0 and not is_extended:
+                left, is_extended = left + self._beyond(*cases), True
+            if left <= 0:
+                return slow or Failure(case, seed, instead=SLOW, error=TooSlow())
+            before = self.budget.spent
+            failure = self.failure(function, case, seed)
+            left -= min(task.patience, self.budget.spent - before)
             if failure and failure.is_slow:
                 if slow:
                     break
                 slow = failure
-            elif failure and not self._was_unlucky(failure):
+            elif failure and not self._was_unlucky(function, failure):
                 return failure
         return slow
 
-    def _was_unlucky(self, failure: Failure) -> bool:
-        return self.task.asks_if_prime and failure.got is True and failure.case[0] > 1 and not any(self.again(failure))
+    def _was_unlucky(self, function: Callable[..., object], failure: Failure) -> bool:
+        may_be = self.task.asks_if_prime and failure.got is True and failure.case[0] > 1
+        return may_be and not any(self.again(function, failure))
 
 
 @contextmanager
-def examining(
-    task: Task, function: Callable[..., object], seconds: float, before_a_call: Callable[[], None] = lambda: None
-) -> Iterator[Examiner]:
-    """Each call gets a seed, so a function that draws from `random` gets the same mark every time."""
+def timing(task: Task, seconds: float) -> Iterator[Examiner]:
+    """For a function whose text we do not have, so that its work cannot be counted."""
     state = random.getstate()
     try:
-        with watching() as clock:
-            yield Examiner(task, function, clock, seconds * task.patience, before_a_call)
+        with watching(seconds) as clock:
+            yield Examiner(task, clock)
     finally:
         random.setstate(state)

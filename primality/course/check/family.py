@@ -17,6 +17,8 @@ class Clue:
     passes: Callable[[int], Iterable[int]]
     """And some on which it is right."""
     says: str
+    if_it_draws: str = ""
+    """What is said instead to a function that already uses chance."""
 
 
 @dataclass(frozen=True)

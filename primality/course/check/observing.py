@@ -10,11 +10,13 @@ from functools import lru_cache
 from types import CodeType, FrameType
 from typing import Any
 
+from primality.course.check.steering import bystanders
 from primality.course.check.time_limit import Interruption
 
 _MOST_LINES = 20_000
 _REPEATS = 100
-_FLOAT_NAMES = {"float", "sqrt", "log", "log2", "log10", "exp"}
+_FLOAT_NAMES = {"float", "sqrt", "exp"}
+_LOGARITHMS = {"log", "log2", "log10", "bit_length"}
 
 
 class Enough(Interruption):
@@ -53,6 +55,24 @@ def _makes_a_float(instruction: dis.Instruction) -> bool:
     return isinstance(value, float) or (instruction.opcode in dis.hasname and value in _FLOAT_NAMES)
 
 
+@lru_cache(maxsize=1000)
+def _names_among_floats(code: CodeType, line: int) -> set[object]:
+    """A logarithm is small, whatever it is taken of."""
+    instructions = _on_line(code, line)
+    values = (each.argval for each in instructions)
+    names = {name for value in values for name in (value if isinstance(value, tuple) else [value]) if type(name) is str}
+    return {*names} if any(map(_makes_a_float, instructions)) and not names & _LOGARITHMS else set()
+
+
+def _loses_digits(frame: FrameType) -> bool:
+    names = _names_among_floats(frame.f_code, frame.f_lineno)
+    return (
+        any(isinstance(v, int) and abs(v) > 2**53 for name, v in frame.f_locals.items() if name in names)
+        if names
+        else False
+    )
+
+
 def _is_plain(value: object) -> bool:
     """Whether it has no state beyond what == compares, and can never change."""
     if isinstance(value, tuple):
@@ -67,7 +87,9 @@ class Observation:
         self.count = 0
         self.circle: tuple[int, dict[str, object]] | None = None
         """The line and the variables of a loop that comes back to the same state, and so never ends."""
-        self._offsets: dict[FrameType, int] = {}
+        self.float_line: int | None = None
+        """The first that puts a number into a float that cannot hold it."""
+        self._offsets: dict[FrameType, tuple[int, int]] = {}
         self._states: Counter[tuple[object, ...]] = Counter()
 
     def note(self, frame: FrameType, event: str, _: object) -> None:
@@ -78,21 +100,23 @@ class Observation:
         self.last = (frame.f_code, frame.f_lineno)
         self.lines[self.last] += 1
         self.count += 1
-        went_back = frame.f_lasti <= self._offsets.get(frame, -1)
-        self._offsets[frame] = frame.f_lasti
-        if went_back:
-            self._note_a_turn(frame)
+        self.float_line = self.float_line or (frame.f_lineno if _loses_digits(frame) else None)
+        offset, line = self._offsets.get(frame, (-1, 0))
+        self._offsets[frame] = frame.f_lasti, frame.f_lineno
+        if frame.f_lasti <= offset:
+            self._note_a_turn(frame, line)
         if self.count > _MOST_LINES or self.circle:
             raise Enough
 
-    def _note_a_turn(self, frame: FrameType) -> None:
+    def _note_a_turn(self, frame: FrameType, from_line: int) -> None:
         if any(each.opname == "FOR_ITER" for each in _on_line(frame.f_code, frame.f_lineno)):
             # A for loop has moved on, though no variable need show it. So the loops inside it start afresh.
             inside = [state for state in self._states if state[0] is frame and state[1] > frame.f_lasti]  # type: ignore[operator]
             for stale in inside:
                 del self._states[stale]
             return
-        variables = dict(frame.f_locals)
+        aside = bystanders(frame.f_code.co_filename, from_line, frame.f_lineno) - {*frame.f_code.co_cellvars}
+        variables = {name: value for name, value in frame.f_locals.items() if name not in aside}
         outside = [frame.f_globals.get(name) for name in frame.f_code.co_names]
         numbers = tuple(value for value in outside if isinstance(value, int | float))
         if all(map(_is_plain, variables.values())):
@@ -100,12 +124,3 @@ class Observation:
             self._states[state] += 1
             if self._states[state] > _REPEATS:
                 self.circle = (frame.f_lineno, variables)
-
-    @property
-    def float_line(self) -> int | None:
-        """The first line that ran and that computes with floats."""
-        return next((line for code, line in self.lines if any(map(_makes_a_float, _on_line(code, line)))), None)
-
-    @property
-    def ended_in_a_whole_power(self) -> bool:
-        return self.last is not None and any(each.argrepr in ("**", "**=") for each in _on_line(*self.last))

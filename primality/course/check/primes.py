@@ -144,6 +144,8 @@ STRONG_PSEUDOPRIMES = Family(
         lambda n: (chernick(10**5), ordinary_composite(10**21)),
         "Your function gives this answer every time, and rejects other hard composites. "
         "That is how a fixed list of bases behaves. Some composite fools any such list, so draw them at random.",
+        "Your function draws its bases, and yet gives this answer every time. So it draws from too few. "
+        "Any base from 2 to n − 2 should be able to come.",
     ),
 )
 BEYOND_FLOATS = Family(

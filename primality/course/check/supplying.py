@@ -1,16 +1,17 @@
 """Fits a function to a task, when it asks for more arguments than the task has."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from inspect import Parameter, signature
 from itertools import combinations, product
 
-from primality.course.check.checking import examining
-from primality.course.check.tasks import Task
+from primality.course.check.checking import Examiner
+from primality.course.check.task import Task
 
 _ROUNDS, _BASE, _BASES = 40, 2, (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)
 _MOST_EXTRAS = 2
-_PROBE_SECONDS = 0.25
+_OF_A_CALL = 0.25
 
 
 @dataclass(frozen=True)
@@ -54,26 +55,31 @@ def ways_to_call(task: Task, function: Callable[..., object]) -> Iterator[Fitted
         yield Fitted(function)
 
 
-def share_of_probes(task: Task, fitted: Fitted) -> float:
-    """Of the task's easy cases, how many it gets right before it is too slow on one."""
-    right = 0
-    with examining(task, fitted, _PROBE_SECONDS) as examiner:
-        for case in task.probes:
-            failure = examiner.failure(case)
-            if failure and failure.is_slow:
-                break
-            right += not failure
-    return right / len(task.probes)
+def share_of_probes(examiner: Examiner, fitted: Fitted, reads_words: bool = False) -> float:
+    """Of the task's easy cases, how many it gets right before it is too slow on one.
+
+    With `reads_words`, a text counts as right if it is given for just one of the right answers.
+    """
+    right, meanings = 0, defaultdict[str, list[object]](list)
+    for case in examiner.task.probes:
+        failure = examiner.failure(fitted, case, share=_OF_A_CALL)
+        if failure and failure.is_slow:
+            break
+        if failure and reads_words and isinstance(failure.got, str):
+            meanings[failure.got].append(examiner.right(case))
+        right += not failure
+    right += sum(len(meant) for meant in meanings.values() if meant.count(meant[0]) == len(meant))
+    return right / len(examiner.task.probes)
 
 
-def fit(task: Task, function: Callable[..., object]) -> Fitted | None:
+def fit(examiner: Examiner, function: Callable[..., object]) -> Fitted | None:
     """What a parameter means is judged by the answers that it leads to, and not by its name."""
-    ways = list(ways_to_call(task, function))
+    ways = list(ways_to_call(examiner.task, function))
     if len(ways) < 2:
         return next(iter(ways), None)
     best, most = ways[0], 0.0
     for way in ways:
-        if (share := share_of_probes(task, way)) > most:
+        if (share := share_of_probes(examiner, way, reads_words=True)) > most:
             best, most = way, share
         if most == 1:
             break

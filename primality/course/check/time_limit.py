@@ -1,4 +1,4 @@
-"""Ends a call that takes too long, wherever it is."""
+"""Ends a call that takes too long. It serves `counterexamples`, which has a function and not its text."""
 
 import signal
 import sys
@@ -82,7 +82,10 @@ def _by_thread(overdue: Callable[[], bool]) -> Iterator[None]:
 
 
 class Clock:
-    def __init__(self) -> None:
+    """It counts in calls, each of so many seconds."""
+
+    def __init__(self, seconds: float) -> None:
+        self._unit = seconds
         self._deadline: float | None = None
         self._seconds = self._last_tick = 0.0
         self._stalled = False
@@ -96,7 +99,14 @@ class Clock:
         self._last_tick = now
         return now > deadline
 
-    def call(self, seconds: float, function: Callable[[], T], repeat: bool = True) -> T:
+    @property
+    def spent(self) -> float:
+        return perf_counter() / self._unit
+
+    def call(self, allowed: float, function: Callable[[], T], more: object = None) -> T:
+        return self._call(allowed * self._unit, function, repeat=True)
+
+    def _call(self, seconds: float, function: Callable[[], T], repeat: bool) -> T:
         """What the function returns, or else it raises `TooSlow`.
 
         A stall may be one long operation of the function's, or a garbage collection or a machine that slept.
@@ -115,12 +125,12 @@ class Clock:
         except TooSlow:
             if not (repeat and self._stalled):
                 raise
-        return self.call(seconds, function, repeat=False)
+        return self._call(seconds, function, repeat=False)
 
 
 @contextmanager
-def watching() -> Iterator[Clock]:
+def watching(seconds: float) -> Iterator[Clock]:
     """A clock for many calls, since setting the timer costs more than most calls do."""
-    clock = Clock()
+    clock = Clock(seconds)
     with _watched(clock.overdue):
         yield clock
