@@ -17,7 +17,7 @@ from build_scripts.python_files import PYODIDE, python_files
 from primality.algorithms.catalogue import TESTS, every_algorithm
 from primality.algorithms.description import describe, describe_option, describe_test
 from primality.algorithms.factoring.entry import METHOD_NAMES, method_id
-from primality.course.check.description import describe_task
+from primality.course.check.description import built_in, describe_task
 from primality.course.check.tasks import TASKS
 from primality.experiments.views import VIEWS
 from primality.messages import Catalogue
@@ -55,7 +55,7 @@ def _engine_files() -> tuple[dict[str, bytes], list[str]]:
 
 def _catalogue() -> Catalogue:
     return {
-        "tasks": [describe_task(task) for task in TASKS.values()],
+        "tasks": [describe_task(built_in(name)) for name in TASKS],
         "tests": [describe_test(test) for test in TESTS.values()],
         "others": [describe(algorithm) for name, algorithm in every_algorithm().items() if name not in TESTS],
         "methods": {name: method_id(name) for name in METHOD_NAMES},

@@ -487,6 +487,26 @@ class SheetRequest(TypedDict):
     """Its wording is looked over and its exercises are tried, as a teacher wants before setting it."""
 
 
+class TaskName(TypedDict):
+    id: str
+    version: int
+    """Of the sheet. Version 1 judges only the answers and their cost."""
+    own: Options
+    """The keys of a teacher's own task, which has no id."""
+
+
+class TaskEntry(TypedDict):
+    name: TaskName
+    id: str
+    title: str
+    signature: str
+    statement: str
+    example: str
+    starter: str
+    plain: str
+    algorithms: list[str]
+
+
 class SetPart(TypedDict):
     key: str
     kind: Literal["steps", "code", "asked", "written"]
@@ -502,7 +522,7 @@ class SetExercise(TypedDict):
     title: str
     marks: float
     setting: Setting | None
-    task: str | None
+    task: TaskEntry | None
     source: str
     parts: list[SetPart]
 
@@ -614,10 +634,19 @@ class NamedFile(TypedDict):
     base64: str
 
 
+class Judgement(TypedDict):
+    share: float | None
+    """None if Check could not decide."""
+    used: str
+    """What the program has used, though its task forbids that."""
+    findings: list[str]
+    """A sentence on each family that it failed."""
+
+
 class MarkRequest(TypedDict):
     text: str
     files: list[NamedFile]
-    checked: dict[str, float]
+    checked: dict[str, Judgement]
 
 
 class MarkedRow(TypedDict):
@@ -645,10 +674,8 @@ class Difficulty(TypedDict):
 
 class HandedProgram(TypedDict):
     key: str
-    task: str
+    task: TaskName
     source: str
-    claimed: float | None
-    """What the student's own page gave it."""
 
 
 class WrittenAnswer(TypedDict):
@@ -676,7 +703,7 @@ class Marks(TypedDict):
 class Program(TypedDict):
     source: str
     action: Literal["run", "check", "step"]
-    task: str
+    task: TaskName
     function: str
     """The one that the student picked, if any."""
     arguments: str
@@ -689,7 +716,8 @@ class Program(TypedDict):
 class StudentRequest(TypedDict):
     rest: str
     """The zip of the packages that Python starts without, in base64. A student's Python cannot ask for it."""
-    program: Program
+    program: Program | None
+    """With none, Python only gets ready."""
 
 
 class Printed(TypedDict):
@@ -707,6 +735,8 @@ class Raised(TypedDict):
     traceback: str
     line: int | None
     advice: str
+    mended: NotRequired[str]
+    """The program, with what only looks like Python replaced."""
 
 
 class Chosen(TypedDict):
@@ -729,8 +759,16 @@ class Found(TypedDict):
     expected: NotRequired[str]
     got: NotRequired[str]
     why: NotRequired[str]
+    advice: NotRequired[str]
+    """The answer is of the wrong kind, and this says so."""
     link: NotRequired[Options]
     traceback: NotRequired[str]
+
+
+class Judged(Judgement):
+    """Without this, a check has decided nothing."""
+
+    type: Literal["judged"]
 
 
 class Moment(TypedDict):
@@ -747,7 +785,7 @@ class Stepped(TypedDict):
     ending: str
 
 
-StudentNews: TypeAlias = Printed | Waiting | Raised | Chosen | Families | Found | Stepped
+StudentNews: TypeAlias = Printed | Waiting | Raised | Chosen | Families | Found | Judged | Stepped
 
 # Any job
 
@@ -939,17 +977,6 @@ class ExperimentEntry(TypedDict):
     blurb: str
     options: list[OptionEntry]
     presets: dict[str, Options]
-
-
-class TaskEntry(TypedDict):
-    id: str
-    title: str
-    signature: str
-    statement: str
-    example: str
-    starter: str
-    plain: str
-    algorithms: list[str]
 
 
 class Catalogue(TypedDict):

@@ -62,14 +62,14 @@ def _verify(request: messages.VerifyRequest) -> Work[messages.Verified]:
     }
 
 
-def _of_course(name: str) -> PlainHandler[Any, Any]:
-    """The function of that name in `course.page`, which the page starts without."""
+def _of_course(name: str, module: str = "page") -> PlainHandler[Any, Any]:
+    """The function of that name in a module of `course`, which the page starts without."""
 
     def work(request: Any) -> Work[Any]:
         if "rest" in request:
             rest.unpack(request["rest"])
         yield from rest.fetch()
-        answer = getattr(import_module("primality.course.page"), name)(request)
+        answer = getattr(import_module(f"primality.course.{module}"), name)(request)
         return (yield from answer) if isinstance(answer, Generator) else answer
 
     return lambda request: Plain(work(request))
@@ -97,7 +97,7 @@ _TASKS: Tasks = {
     "papers": _of_course("papers"),
     "package": _of_course("package"),
     "mark": _of_course("mark"),
-    "student": _of_course("student"),
+    "student": _of_course("student", "program.student"),
 }
 
 

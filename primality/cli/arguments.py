@@ -101,6 +101,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     sheet.add_argument("--student", action="append", metavar="NAME", help="a name or number; repeat it for a class")
     sheet.add_argument("--key", action="store_true", help="with the answers and their working")
     sheet.add_argument("--scorm", metavar="OUT.zip", help="write a SCORM 1.2 package for a course system")
+    sheet.add_argument("--run-code", action="store_true", help="run its coding tasks' solutions, with no sandbox")
     written = sheet.add_mutually_exclusive_group()
     for name, help in (("json", "one line of JSON for each student"), ("latex", "a LaTeX document")):
         written.add_argument(f"--{name}", dest="format", action="store_const", const=name, help=help)

@@ -10,12 +10,13 @@ from typing import Any
 from primality.asking.script import Prompt
 from primality.asking.verdicts import Choice
 from primality.cli.hosting import site_folder
-from primality.cli.programs import check_all
+from primality.cli.programs import check_all, check_solutions
 from primality.cli.terminal import driven, read_file
 from primality.core.digits import to_decimal
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Quiet
 from primality.core.markup import counted, plain
+from primality.course.check.description import task_for
 from primality.course.exercises.exercise import without_reason
 from primality.course.questions import prose
 from primality.course.sheets import hand_in, marking, paper, scorm
@@ -85,14 +86,14 @@ def _as_json(sheet: Sheet, student: str, key: bool) -> Quiet[dict[str, Any]]:
                 fields |= yield from _of_question(each, key)
         elif setting := each.items[0].setting:
             fields |= yield from _of_setting(setting, key)
-        else:
-            fields |= {"task": each.entry["task"]}
+        elif each.task:
+            fields |= {"task": each.task["id"] or None, "function": task_for(each.task).signature}
         exercises.append(fields)
     line = {"title": sheet.title, "sheet": sheet.id, "student": student, "exercises": exercises}
     return line | {"version": JSON_VERSION}
 
 
-def _tried(sheet: Sheet) -> list[str]:
+def _tried(sheet: Sheet, run_code: bool) -> list[str]:
     """A sheet of version 1 has always passed, whatever befalls one student of a class."""
     lines = []
     for number, each in enumerate(found := driven(trial(sheet)), 1):
@@ -105,6 +106,7 @@ def _tried(sheet: Sheet) -> list[str]:
     failures = [f"Exercise {number}: {each['failure']}" for number, each in enumerate(found, 1) if each["failure"]]
     if failures and sheet.version > 1:
         raise InputError(" ".join(failures))
+    check_solutions(sheet, run_code)
     return lines
 
 
@@ -114,7 +116,7 @@ def sheet(arguments: argparse.Namespace) -> int:
     if arguments.scorm:
         if students or arguments.format or arguments.key:
             raise InputError("--scorm stands alone, because the course system says who the student is.")
-        _tried(read)
+        _tried(read, arguments.run_code)
         try:
             Path(arguments.scorm).write_bytes(
                 scorm.package(read, (site_folder() / "primality-offline.html").read_bytes())
@@ -125,7 +127,7 @@ def sheet(arguments: argparse.Namespace) -> int:
     elif not students:
         if arguments.format or arguments.key:
             raise InputError("Say whose variant you want, with --student NAME.")
-        lines, count = _tried(read), counted(len(read.entries), "exercise")
+        lines, count = _tried(read, arguments.run_code), counted(len(read.entries), "exercise")
         print(f"The sheet has no mistake, and {count}. --student NAME gives a variant.", *lines, sep="\n")
     elif arguments.format == "json":
         for student in students:

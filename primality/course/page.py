@@ -1,8 +1,6 @@
 """What the page asks of this package."""
 
-import json
 from base64 import b64decode, b64encode
-from importlib import import_module
 
 from primality.algorithms.catalogue import every_algorithm
 from primality.asking.dice import Dice
@@ -11,7 +9,6 @@ from primality.core.generators import Quiet
 from primality.course.exercises import drawing
 from primality.course.exercises.attempt import Attempt
 from primality.course.exercises.moral import moral
-from primality.course.program.student import run_program
 from primality.course.questions.question import FieldError, read_question, without_blanks
 from primality.course.sheets import marking, paper, scorm
 from primality.course.sheets import standing as standings
@@ -46,7 +43,6 @@ from primality.messages import (
     Solution,
     Standing,
     StandingRequest,
-    StudentRequest,
     Taken,
     TrialRequest,
     Tried,
@@ -172,9 +168,3 @@ def package(request: ScormRequest) -> str:
 def mark(request: MarkRequest) -> Quiet[Marks]:
     files = [(file["name"], b64decode(file["base64"])) for file in request["files"]]
     return marking.mark(read_sheet(request["text"]), files, request["checked"])
-
-
-def student(request: StudentRequest) -> None:
-    """The program keeps this Python busy until it ends, so its news goes straight to the worker's owner."""
-    post = import_module("js").postMessage
-    run_program(request["program"], lambda news: post(json.dumps(news)))

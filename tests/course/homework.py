@@ -22,7 +22,11 @@ marks = 2
 [[exercise]]
 task = "power"
 """
-RIGHT_POWER = "def power(a, e, n):\n    return pow(a, e, n)\n"
+RIGHT_POWER = "def power(a, e, n):\n    return power(a * a % n, e // 2, n) * a ** (e % 2) % n if e else 1 % n\n"
+
+
+def judged(share, used=""):
+    return {"share": share, "used": used, "findings": []}
 
 
 def settings(student, text=SHEET):

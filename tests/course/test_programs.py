@@ -2,11 +2,10 @@
 
 import pytest
 
-from primality.course.check.description import plain_solution
 from primality.course.check.tasks import TASKS
 from tests.course.programs import RIGHT, news_of
 
-MILLER_RABIN = plain_solution(TASKS["miller-rabin"])
+MILLER_RABIN = TASKS["miller-rabin"].solution
 
 
 @pytest.mark.parametrize(
@@ -107,7 +106,7 @@ def test_further_arguments_are_supplied_and_named(source, supplied, outcomes):
 
 
 def test_a_call_is_recorded_line_by_line():
-    steps = news_of(plain_solution(TASKS["gcd"]), "step", task="gcd", arguments="2^2 * 3, 8").one("steps")
+    steps = news_of(TASKS["gcd"].solution, "step", task="gcd", arguments="2^2 * 3, 8").one("steps")
     assert (steps["call"], steps["ending"]) == ("gcd(12, 8)", "The call returned 4.")
     assert [moment["line"] for moment in steps["moments"]] == [2, 3, 2, 3, 2, 4, 4]
     assert [dict(moment["variables"])["b"] for moment in steps["moments"]] == ["8", "8", "4", "4", "0", "0", "0"]

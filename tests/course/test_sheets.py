@@ -23,7 +23,18 @@ from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.trial import check
 from primality.course.version1 import exercise as version1
 from primality.course.versions import build
-from tests.course.homework import RIGHT_POWER, SHEET, case, hand_in, key, right_answers, screen, settings, stored
+from tests.course.homework import (
+    RIGHT_POWER,
+    SHEET,
+    case,
+    hand_in,
+    judged,
+    key,
+    right_answers,
+    screen,
+    settings,
+    stored,
+)
 from tests.reports.test_formats import assert_typesets
 
 STORED = Path(__file__).parent / "stored"
@@ -200,11 +211,11 @@ def test_marks_come_from_the_answers_and_not_from_what_the_file_claims():
     assert rows[:3] == [[1, 2, None], [1, 0, None], [0, 0, 0]] and rows[3][0] < 1
     (program,) = marks["programs"]
     assert program["source"] == RIGHT_POWER
-    again = marked(hand_in("Ada"), hand_in("Cy", lazy), hand_in("Bo", slow), checked={program["key"]: 1})
+    again = marked(hand_in("Ada"), hand_in("Cy", lazy), hand_in("Bo", slow), checked={program["key"]: judged(1)})
     assert [(row["total"], row["note"]) for row in again["rows"]] == [(4, ""), (2, ""), (0, "")]
     assert (
         "claims 1 for the code in exercise 3"
-        in marked(hand_in("Ada"), checked={program["key"]: 0.5})["rows"][0]["note"]
+        in marked(hand_in("Ada"), checked={program["key"]: judged(0.5)})["rows"][0]["note"]
     )
     assert (again["worst"][0]["number"], again["worst"][0]["slip"], again["worst"][0]["slips"]) == (
         2,

@@ -12,8 +12,8 @@ import sympy
 
 import primality
 from primality import InputError, experiments
-from primality.course.check.checking import examining
-from primality.course.check.description import describe_task, plain_solution
+from primality.course.check.checking import timing
+from primality.course.check.description import built_in, describe_task
 from primality.course.check.tasks import TASKS
 from tests.course.programs import news_of
 from tests.problems import ALGORITHMS
@@ -83,7 +83,7 @@ def function_of(tree, task):
 
 @pytest.mark.parametrize("name", TASKS)
 def test_the_plain_solution_scores_in_full_and_the_starter_does_not(name):
-    entry = describe_task(TASKS[name])
+    entry = describe_task(built_in(name))
     assert "primality" not in entry["plain"] and "yield" not in entry["plain"]
     assert set(entry["algorithms"]) <= set(ALGORITHMS)
     assert news_of(entry["plain"], task=name).outcomes == {"passed"}
@@ -92,7 +92,7 @@ def test_the_plain_solution_scores_in_full_and_the_starter_does_not(name):
 
 @pytest.mark.parametrize("name", ORACLES)
 def test_the_plain_solution_equals_the_real_one(name):
-    plain, (_, cases, ours) = function_of(ast.parse(plain_solution(TASKS[name])), TASKS[name]), ORACLES[name]
+    plain, (_, cases, ours) = function_of(ast.parse(TASKS[name].solution), TASKS[name]), ORACLES[name]
     random.seed(1)
     for case in random.Random(2).sample(cases, 40):
         if name == "rho":
@@ -141,9 +141,9 @@ def mutants(source):
             yield mutant
 
 
-def is_wrong(examiner, case, seed):
+def is_wrong(examiner, function, case, seed):
     try:
-        return not ORACLES[examiner.task.id][0](examiner.clock.call(20, lambda: examiner.answer(case, seed)), *case)
+        return not ORACLES[examiner.task.id][0](examiner.answer(function, case, seed, 200), *case)
     except Exception:
         return True
 
@@ -152,15 +152,16 @@ def is_wrong(examiner, case, seed):
 @pytest.mark.slow
 def test_every_wrong_mutant_is_caught_and_no_right_one_is_blamed(name):
     task, caught = TASKS[name], 0
-    every = list(mutants(plain_solution(task)))
+    every = list(mutants(task.solution))
     for mutant in random.Random(3).sample(every, min(len(every), 30)):
-        with examining(task, function_of(mutant, task), 0.1) as examiner:
-            failure = next(filter(None, map(examiner.check, task.families)), None)
+        function = function_of(mutant, task)
+        with timing(task, 0.1) as examiner:
+            failure = next(filter(None, (examiner.check(function, each) for each in task.families)), None)
             if failure is None:
-                wrong = [case for seed, case in enumerate(ORACLES[name][1]) if is_wrong(examiner, case, seed)]
+                wrong = [case for seed, case in enumerate(ORACLES[name][1]) if is_wrong(examiner, function, case, seed)]
                 assert wrong == [], ast.unparse(mutant)
             elif not failure.is_slow:
-                assert is_wrong(examiner, failure.case, failure.seed), ast.unparse(mutant)
+                assert is_wrong(examiner, function, failure.case, failure.seed), ast.unparse(mutant)
                 caught += 1
     assert caught >= 2
 

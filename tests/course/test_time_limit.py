@@ -8,7 +8,7 @@ import threading
 import pytest
 
 from primality import is_prime
-from primality.course.check.checking import SLOW, examining
+from primality.course.check.checking import SLOW, timing
 from primality.course.check.primes import FAMILIES
 from primality.course.check.tasks import TASKS
 
@@ -22,9 +22,9 @@ def check(request):
         found = []
 
         def work():
-            with examining(TASKS["is-prime"], function, LIMIT) as examiner:
-                failure = examiner.check(CARMICHAEL)
-            found.append(failure and (*failure.case, failure.got))
+            with timing(TASKS["is-prime"], LIMIT) as examiner:
+                failure = examiner.check(function, CARMICHAEL)
+            found.append(failure and (*failure.case, failure.instead))
 
         if request.param == "main thread":
             work()

@@ -66,7 +66,7 @@ def pseudoprimes(carmichael: bool) -> list[int]:
     return [n for n in passing if meets_korselt(n, small_factors(n)) == carmichael]
 
 
-def chernick(k: int) -> int:
+def chernick(k: int, step: int = 1) -> int:
     """The first Carmichael number (6k + 1)(12k + 1)(18k + 1) from this k on. Random bases rarely share its factors."""
-    k = next(j for j in count(k) if all(is_probable_prime(m * j + 1) for m in (6, 12, 18)))
+    k = next(j for j in count(k, step) if all(is_probable_prime(m * j + 1) for m in (6, 12, 18)))
     return (6 * k + 1) * (12 * k + 1) * (18 * k + 1)

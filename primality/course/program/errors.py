@@ -1,12 +1,12 @@
 """A program's errors, and which of them are no fault in its mathematics."""
 
-import sys
 import traceback
 
 from primality.course.program.console import MOST_OUTPUT, WantsInput
 from primality.messages import Raised
 
 FILE = "your code"
+_FRAMES_SHOWN, _FRAMES_READ = 4, 40
 
 _PYTHON_2 = "This is written for Python 2, and the page runs Python 3."
 _GONE_IN_PYTHON_3 = {"xrange": "range", "raw_input": "input", "long": "int", "reduce": "functools.reduce"}
@@ -22,11 +22,7 @@ def excuse(error: BaseException | None) -> str:
         return f"{_PYTHON_2} Write print(x) in place of print x."
     if isinstance(error, NameError) and error.name in _GONE_IN_PYTHON_3:
         return f"{_PYTHON_2} Write {_GONE_IN_PYTHON_3[error.name]} in place of {error.name}."
-    if (
-        isinstance(error, OverflowError)
-        and sys.maxsize < 2**32
-        and any(s in str(error) for s in (" C ", "index-sized"))
-    ):
+    if isinstance(error, OverflowError) and any(s in str(error) for s in (" C ", "index-sized")):
         return (
             "This page has a 32-bit Python, where a length must be below 2^{31}. On your own computer the limit is "
             "probably 2^{63}. To draw a number of any size, use random.randrange(2, n - 1)."
@@ -35,16 +31,20 @@ def excuse(error: BaseException | None) -> str:
 
 
 def described(error: BaseException) -> Raised:
-    """The traceback from the student's first line on, and the last of their lines in it."""
-    whole = traceback.TracebackException.from_exception(error)
-    frames = list(whole.stack)
-    theirs = [i for i, frame in enumerate(frames) if frame.filename == FILE]
-    kept = [frame for frame in frames[theirs[0] :] if "primality/course/" not in frame.filename] if theirs else []
-    whole.stack = traceback.StackSummary.from_list(kept)
+    """The student's last few lines in the traceback, and the very last of them."""
+    whole = traceback.TracebackException.from_exception(error, limit=-_FRAMES_READ)
+    theirs = [frame for frame in whole.stack if frame.filename == FILE]
+    whole.stack, whole.__context__, whole.__cause__ = (
+        traceback.StackSummary.from_list(theirs[-_FRAMES_SHOWN:]),
+        None,
+        None,
+    )
+    lines = [*whole.format()]
+    lines[1:1] = ["  … earlier calls are left out\n"] * (len(theirs) > _FRAMES_SHOWN)
     in_syntax = error.lineno if isinstance(error, SyntaxError) and error.filename == FILE else None
     return {
         "type": "error",
-        "traceback": "".join(whole.format())[-MOST_OUTPUT:],
-        "line": frames[theirs[-1]].lineno if theirs else in_syntax,
+        "traceback": "".join(lines)[-MOST_OUTPUT:],
+        "line": theirs[-1].lineno if theirs else in_syntax,
         "advice": excuse(error),
     }

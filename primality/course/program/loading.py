@@ -2,18 +2,19 @@
 
 import ast
 import dis
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from time import perf_counter
 from types import CodeType
 from typing import Any
 
-from primality.course.check.time_limit import Interruption, TooSlow, watching
+from primality.course.check.time_limit import Interruption, TooSlow
+from primality.course.check.work import Meter
 from primality.course.program.console import WantsInput
 from primality.course.program.errors import FILE, excuse
 
-_DRIVER_SECONDS, _ALL_DRIVERS_SECONDS, _SETUP_SECONDS = 0.5, 2, 5
+_A_DRIVER, _ALL_DRIVERS, _A_SETUP = 0.5, 2, 5
+"""The work that each may do, in calls."""
 _DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
 
 
@@ -54,7 +55,7 @@ def _changed_by(statement: ast.stmt, names: dict[str, Any]) -> Iterator[str]:
         match node:
             case ast.Name(name, ast.Store()) | ast.Subscript(ast.Name(name), _, ast.Store()):
                 yield name
-            case ast.Call(ast.Attribute(ast.Name(name))) if isinstance(names.get(name), list | dict | set):
+            case ast.Attribute(ast.Name(name)) if isinstance(names.get(name), list | dict | set):
                 yield name
             case ast.alias(name, alias):
                 yield alias or name.split(".")[0]
@@ -78,33 +79,32 @@ def _reason(error: BaseException) -> str:
     return "it takes too long" if isinstance(error, TooSlow) else f"it raised {type(error).__name__}"
 
 
-def load(tree: ast.Module, names: dict[str, Any], between: Callable[[], None]) -> Loaded:
-    """Each statement runs by itself and in limited time. One that the functions depend on is given longer."""
+def load(tree: ast.Module, names: dict[str, Any], meter: Meter) -> Loaded:
+    """Each statement runs by itself and with limited work. One that the functions depend on is allowed more."""
     whole = compile(tree, FILE, "exec")
-    needed, loaded, drivers_left = set(_read_by_functions(whole)), Loaded(), float(_ALL_DRIVERS_SECONDS)
-    with watching() as clock:
-        for statement in _statements(tree.body):
-            changed = {*_changed_by(statement, names), *_filled_by(statement, tree, names)}
-            is_setup = isinstance(statement, _DEFINITIONS) or bool(changed & needed)
-            if drivers_left <= 0 and not is_setup:
-                continue
-            between()
-            code, start = compile(ast.Module([statement], []), FILE, "exec", whole.co_flags), perf_counter()
-            try:
-                clock.call(_SETUP_SECONDS if is_setup else _DRIVER_SECONDS, partial(exec, code, names), repeat=False)
-            except SystemExit:
-                pass
-            except (Exception, Interruption) as error:
-                follows = isinstance(error, NameError) and error.name in loaded.lacking
-                note = f"Line {statement.lineno} was left unfinished, because {_reason(error)}."
-                if isinstance(error, Exception) and (why := loaded.excuse(error)):
-                    note = why if follows else f"Line {statement.lineno} was left out. {why}"
-                if not follows:
-                    loaded.notes.append(note)
-                    loaded.errors += [error] if isinstance(error, Exception) else []
-                if isinstance(error, Interruption) or loaded.excuse(error):
-                    loaded.lacking |= dict.fromkeys(changed - names.keys(), note)
-                    if changed & needed & names.keys() and isinstance(error, TooSlow):
-                        loaded.unfinished = f"{note} Your function may need what it makes."
-            drivers_left -= 0 if is_setup else perf_counter() - start
+    needed, loaded, drivers_left = set(_read_by_functions(whole)), Loaded(), float(_ALL_DRIVERS)
+    for statement in _statements(tree.body):
+        changed = {*_changed_by(statement, names), *_filled_by(statement, tree, names)}
+        is_setup = isinstance(statement, _DEFINITIONS) or bool(changed & needed)
+        if drivers_left <= 0 and not is_setup:
+            continue
+        meter.beat()
+        code, start = compile(ast.Module([statement], []), FILE, "exec", whole.co_flags), meter.spent
+        try:
+            meter.call(_A_SETUP if is_setup else _A_DRIVER, partial(exec, code, names))
+        except SystemExit:
+            pass
+        except (Exception, Interruption) as error:
+            follows = isinstance(error, NameError) and error.name in loaded.lacking
+            note = f"Line {statement.lineno} was left unfinished, because {_reason(error)}."
+            if isinstance(error, Exception) and (why := loaded.excuse(error)):
+                note = why if follows else f"Line {statement.lineno} was left out. {why}"
+            if not follows:
+                loaded.notes.append(note)
+                loaded.errors += [error] if isinstance(error, Exception) else []
+            if isinstance(error, Interruption) or loaded.excuse(error):
+                loaded.lacking |= dict.fromkeys(changed - names.keys(), note)
+                if changed & needed & names.keys() and isinstance(error, TooSlow):
+                    loaded.unfinished = f"{note} Your function may need what it makes."
+        drivers_left -= 0 if is_setup else meter.spent - start
     return loaded

@@ -1,21 +1,20 @@
 """Records one call of a student's function, line by line."""
 
-import random
 import reprlib
 from types import FrameType, ModuleType
 from typing import Any
 
 from primality.core.digits import abbreviated
+from primality.course.check.checking import Examiner
 from primality.course.check.observing import Enough, following
 from primality.course.check.supplying import Fitted
-from primality.course.check.time_limit import TooSlow, watching
+from primality.course.check.time_limit import TooSlow
 from primality.course.program.console import WantsInput
 from primality.course.program.errors import FILE, excuse
 from primality.messages import Moment
 
 MOST_STEPS = 2000
 _MOST_VARIABLES = 20
-_SECONDS = 3
 _IN_BRACKETS = "a loop in brackets"
 
 
@@ -51,7 +50,7 @@ def _calls(frame: FrameType | None) -> list[str]:
     return names[::-1]
 
 
-def record(fitted: Fitted, case: tuple[int, ...], seed: int) -> tuple[list[Moment], str]:
+def record(examiner: Examiner, fitted: Fitted, case: tuple[int, ...], seed: int) -> tuple[list[Moment], str]:
     """The steps, and how the call ended."""
     moments: list[Moment] = []
     raising: set[FrameType] = set()
@@ -75,18 +74,16 @@ def record(fitted: Fitted, case: tuple[int, ...], seed: int) -> tuple[list[Momen
         names = calls if len(calls) < 6 else [*calls[:2], f"({len(calls) - 4} more)", *calls[-2:]]
         moments.append({"line": frame.f_lineno, "says": says, "calls": names, "variables": _variables(frame)})
 
-    def call() -> object:
-        random.seed(seed)
+    def call(*case: int) -> object:
         with following(FILE, note):
             return fitted(*case)
 
     try:
-        with watching() as clock:
-            ending = f"The call returned {shown(clock.call(_SECONDS, call, repeat=False))}."
+        ending = f"The call returned {shown(examiner.answer(call, case, seed, share=3))}."
     except Enough:
         ending = f"The call goes on. Only its first {MOST_STEPS:,} steps are kept."
     except TooSlow:
-        ending = f"The call was stopped after {_SECONDS} seconds."
+        ending = "The call was stopped, because it is too much work."
     except (Exception, SystemExit, WantsInput) as error:
         ending = excuse(error) or f"The call ended with {type(error).__name__}: {str(error)[:200]}"
     return moments, ending

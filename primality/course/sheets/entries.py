@@ -7,10 +7,12 @@ from primality.algorithms import catalogue
 from primality.algorithms.factoring.entry import METHOD_NAMES, method_id
 from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.core.errors import InputError, quoted
+from primality.course.check import own
 from primality.course.check.tasks import find_task
 from primality.course.questions.formulas import Formula, read_formula
 from primality.course.questions.prose import VALUE, read_template
 from primality.course.questions.question import WORDING, Noting, read_marks, read_tries
+from primality.messages import TaskName
 from primality.reading.expression import parse
 from primality.reading.numbers import read_number
 from primality.reading.options import Option
@@ -22,6 +24,12 @@ _WISH = re.compile(r"(factor|explain)\s*\((.*)\)", re.DOTALL)
 
 Entry = dict[str, str]
 """An exercise as the file has it, with each value as one would type it in the page."""
+
+
+def task_of(entry: Entry, version: int) -> TaskName | None:
+    """If it is a coding task."""
+    fields = {key: entry[key] for key in own.KEYS if key in entry} if "function" in entry else {}
+    return {"id": entry.get("task", ""), "version": version, "own": fields} if fields or "task" in entry else None
 
 
 def options_of(entry: Entry) -> dict[str, str]:
@@ -92,7 +100,9 @@ def check_entry(
     subjects, options, formulas = [key for key in SUBJECTS if key in entry], None, dict[str, Formula]()
     with noting(subjects[1] if len(subjects) > 1 else ""):
         if len(subjects) != 1 and subjects != ["value", "method"]:
-            own = " Or it is a question of your own, with answer, find, choices or written." * ("title" in further)
+            own = " Or it is a question of your own, with answer, find, choices, written or function." * (
+                "title" in further
+            )
             raise InputError(f"An exercise needs exactly one of test, value, method and task.{own}")
         with noting(subjects[-1]):
             options = _options_for(entry)
@@ -110,10 +120,18 @@ def check_entry(
     return formulas
 
 
+def check_own_task(entry: Entry, noting: Noting) -> None:
+    for key in entry:
+        with noting(key):
+            refuse_unknown(key, [*own.KEYS, "title", "text", "marks", "source"])
+            _check_value(entry, key, ())
+    own.own_task(entry, noting)
+
+
 def check_part(fields: Entry, names: frozenset[str], noting: Noting) -> dict[str, Formula]:
-    if "task" in fields or not fields.keys() & {*SUBJECTS}:
-        with noting(next((key for key in ("task", "accept", "within") if key in fields), "")):
-            if "task" in fields:
+    if task_of(fields, 2) or not fields.keys() & {*SUBJECTS}:
+        with noting(next((key for key in ("task", "function", "accept", "within") if key in fields), "")):
+            if task_of(fields, 2):
                 raise InputError("A coding task is an exercise of its own, and cannot be a part.")
             raise InputError("A part needs one of these: answer, find, choices, written, test, value, method.")
         return {}

@@ -17,7 +17,18 @@ from primality.course.sheets.scoring import Scored, scored, share_of
 from primality.course.sheets.sheet import VERSION, Sheet
 from primality.course.sheets.variant import Item, Posed, posed
 from primality.course.versions import attempt_at, build
-from primality.messages import Answers, Difficulty, HandedProgram, MarkedRow, Marks, Unmarked, Worked, WrittenAnswer
+from primality.messages import (
+    Answers,
+    Difficulty,
+    HandedProgram,
+    Judgement,
+    MarkedRow,
+    Marks,
+    TaskName,
+    Unmarked,
+    Worked,
+    WrittenAnswer,
+)
 
 CSV_VERSION = 1
 
@@ -44,7 +55,7 @@ def _sorted_out(sheet: Sheet, files: Sequence[tuple[str, bytes]]) -> tuple[list[
 
 
 class _Marker:
-    def __init__(self, sheet: Sheet, checked: Mapping[str, float]) -> None:
+    def __init__(self, sheet: Sheet, checked: Mapping[str, Judgement]) -> None:
         self.sheet, self.checked = sheet, checked
         self.worth = [*map(sheet.marks, range(len(sheet.entries)))]
         self.titles: list[str] = []
@@ -71,7 +82,7 @@ class _Marker:
         name = f"{index + 1}{letter(place)}"
         self.written.append({"key": key, "student": student, "part": name, "text": text, "marks": float(item.marks)})
         notes += [f"{name} is still to be marked by hand"] * (key not in self.checked)
-        return self.checked.get(key, 0)
+        return (self.checked[key]["share"] or 0) if key in self.checked else 0
 
     def _of_exercise(
         self, student: str, index: int, exercise: Posed, answer: dict[str, Any], notes: list[str]
@@ -93,21 +104,22 @@ class _Marker:
         is_begun = any(each.get("tries") or each.get("text") for each in answers)
         return share_of(items), is_begun and answer.get("asked") != exercise.key
 
-    def _of_code(self, index: int, task: str, answer: dict[str, Any], notes: list[str]) -> float | None:
+    def _of_code(self, index: int, task: TaskName, answer: dict[str, Any], notes: list[str]) -> float | None:
         """None if it has not been run."""
         source = answer.get("source", "")
         if not source.strip():
             return 0
         key = sha256(f"{task}\n{source}".encode("utf-8", "replace")).hexdigest()[:20]
         if key not in self.checked:
-            self.programs[key] = {"key": key, "task": task, "source": source, "claimed": claimed(answer)}
+            self.programs[key] = {"key": key, "task": task, "source": source}
             notes.append("code not run")
             return None
-        # Check goes by the clock, so a slower machine can give a program fewer marks. The teacher should know.
-        theirs, ours = (tally([self.worth[index]], [share])["total"] for share in (claimed(answer), self.checked[key]))
+        share, used, where = self.checked[key]["share"], self.checked[key]["used"], f"the code in exercise {index + 1}"
+        notes += [f"Check could not decide on {where}"] * (share is None) + [f"{where} uses {used}"] * bool(used)
+        theirs, ours = (tally([self.worth[index]], [each])["total"] for each in (claimed(answer), share))
         if theirs > ours:
-            notes.append(f"the file claims {theirs:g} for the code in exercise {index + 1}")
-        return self.checked[key]
+            notes.append(f"the file claims {theirs:g} for {where}")
+        return share
 
     def row(self, file: str, hand_in: HandIn, notes: list[str]) -> Quiet[MarkedRow]:
         shares: list[float | Fraction | None] = []
@@ -115,8 +127,8 @@ class _Marker:
         exercises = yield from silently(posed(self.sheet, hand_in.student))
         self.titles = [exercise.title for exercise in exercises]
         for index, (exercise, answer) in enumerate(zip(exercises, hand_in.answers, strict=True)):
-            if "task" in exercise.entry:
-                shares.append(self._of_code(index, exercise.entry["task"], answer, notes))
+            if exercise.task:
+                shares.append(self._of_code(index, exercise.task, answer, notes))
                 continue
             share, differs = yield from silently(self._of_exercise(hand_in.student, index, exercise, answer, notes))
             shares.append(share)
@@ -144,7 +156,7 @@ def _csv(sheet: Sheet, rows: list[MarkedRow], out_of: float) -> Iterator[str]:
         yield csv_line([row["student"], *row["marks"], row["total"], out_of, row["note"], row["file"], CSV_VERSION], 2)
 
 
-def mark(sheet: Sheet, files: Sequence[tuple[str, bytes]], checked: Mapping[str, float]) -> Quiet[Marks]:
+def mark(sheet: Sheet, files: Sequence[tuple[str, bytes]], checked: Mapping[str, Judgement]) -> Quiet[Marks]:
     """`checked` has the share that a program or a written answer has earned, by the key under which it was listed."""
     hand_ins, unmarked = _sorted_out(sheet, files)
     marker = _Marker(sheet, checked)

@@ -7,8 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from primality.asking.verdicts import Choice, in_words
 from primality.core.generators import Quiet
-from primality.course.check.description import plain_solution
-from primality.course.check.tasks import find_task
+from primality.course.check.description import describe_task
 from primality.course.exercises.exercise import Exercise
 from primality.course.questions import prose
 from primality.course.questions.prose import span
@@ -86,9 +85,10 @@ def on_paper(sheet: Sheet, number: int, exercise: Posed, key: bool) -> Quiet[Pap
     if setting := exercise.items[0].setting:
         blocks = yield from _built_in(setting, key)
     else:
-        task = find_task(entry["task"])
-        blocks = [paragraph(f"Write a function in Python. {task.statement}")]
-        code = plain_solution(task) if key else entry.get("source") or f"def {task.signature}:\n    ...\n"
+        assert exercise.task
+        task = describe_task(exercise.task)
+        blocks = [paragraph(f"Write a function in Python. {task['statement']}".strip())]
+        code = task["plain"] if key else entry.get("source") or f"def {task['signature']}:\n    ...\n"
     return {
         "heading": heading,
         "passages": [{"prose": sheet.wording(entry.get("text", "")), "blocks": blocks}],

@@ -8,7 +8,6 @@ from primality.core.digits import to_decimal
 from primality.core.errors import InputError
 from primality.core.generators import Quiet
 from primality.core.markup import plain
-from primality.course.check.tasks import find_task
 from primality.course.exercises import drawing
 from primality.course.questions.failing import with_values
 from primality.course.questions.formulas import Values, value_for
@@ -58,8 +57,6 @@ def setting_for(entry: Entry, dice: Dice, version: int) -> Quiet[Setting]:
 
 
 def title_of(entry: Entry) -> str:
-    if "task" in entry:
-        return find_task(entry["task"]).title
     return catalogue.every_algorithm()[name].name if (name := _algorithm(entry)) else "A value to work out"
 
 

@@ -21,7 +21,15 @@ from primality.course.questions.question import (
     read_question,
     read_tries,
 )
-from primality.course.sheets.entries import PRESENTATION, Entry, check_entry, check_part, check_wording, refuse_unknown
+from primality.course.sheets.entries import (
+    PRESENTATION,
+    Entry,
+    check_entry,
+    check_own_task,
+    check_part,
+    check_wording,
+    refuse_unknown,
+)
 from primality.course.sheets.toml import Path, line_of, parsed
 from primality.messages import Mistake, Prose, WrittenExercise
 from primality.reading.options import Option
@@ -129,16 +137,21 @@ def _as_formula(value: object) -> str:
     return ("0 == 0" if value else "0 == 1") if isinstance(value, bool) else _as_typed(value)
 
 
+def _as_cases(value: object) -> str:
+    """One family on each line. A table gives their titles, and a list of texts their formulas."""
+    if isinstance(value, dict):
+        return "\n".join(" ".join(f"{title}: {_as_formula(each)}".split()) for title, each in value.items())
+    is_texts = isinstance(value, list) and any(isinstance(each, str) for each in value)
+    return "\n".join(map(_as_formula, value)) if is_texts and isinstance(value, list) else _as_formula(value)
+
+
 def _fields(source: str, path: Path, table: dict[str, Any]) -> Entry:
     fields = {}
     for key, value in table.items():
         with blaming(source, *path, key):
             name = key.replace("-", "_")
-            text = (
-                _as_formula(value)
-                if name in ("answer", "example")
-                else _as_typed(value, "\n" if name == "choices" else ", ")
-            )
+            special = {"answer": _as_formula, "example": _as_formula, "cases": _as_cases}.get(name)
+            text = special(value) if special else _as_typed(value, "\n" if name == "choices" else ", ")
             fields[name] = text if name in ("text", "source") else text.strip()
     return fields
 
@@ -149,7 +162,10 @@ def _given(fields: Entry) -> Entry:
 
 def _entry(source: str, index: int, table: dict[str, Any], version: int) -> Entry:
     entry, noting = _fields(source, ("exercise", index), table), partial(blaming, source, "exercise", index)
-    check_entry(entry, ["title", "tries"] * (version > 1), noting)
+    if version > 1 and entry.keys() & {"function", "cases"}:
+        check_own_task({"function": ""} | entry, noting)
+    else:
+        check_entry(entry, ["title", "tries"] * (version > 1), noting)
     if version > 1:
         check_wording(entry, noting)
     return _given(entry)
@@ -228,7 +244,7 @@ def read_sheet(content: str | bytes) -> Sheet:
             raise InputError(f"A sheet has 1 to {MOST_EXERCISES} exercises. Each begins with the line [[exercise]].")
     entries, questions = [], {}
     for index, table in enumerate(tables):
-        if not (own := [key for key in table if key in _ONLY_IN_QUESTIONS]):
+        if "function" in table or not (own := [key for key in table if key in _ONLY_IN_QUESTIONS]):
             entries.append(_entry(source, index, table, version))
             continue
         with blaming(source, "exercise", index, own[0]):

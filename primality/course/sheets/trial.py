@@ -16,6 +16,7 @@ from primality.course.questions.keys import Found, Key, Number, Numbers
 from primality.course.questions.prose import Template
 from primality.course.questions.question import letter
 from primality.course.sheets.answering import Answered, answered
+from primality.course.sheets.entries import task_of
 from primality.course.sheets.settings import check_setting, subject_of
 from primality.course.sheets.sheet import Sheet, blaming
 from primality.course.sheets.variant import Posed, posed
@@ -139,7 +140,7 @@ class _Class:
 def _tried(sheet: Sheet, index: int) -> Quiet[Tried]:
     tried = _Class()
     while (
-        "task" not in sheet.entries[index]
+        not task_of(sheet.entries[index], sheet.version)
         and tried.count < CLASS
         and (tried.count < _FEWEST or tried.ticks < _MOST_TICKS)
     ):

@@ -11,15 +11,16 @@ from typing import Literal
 from primality.asking.dice import Dice
 from primality.asking.script import Prompt
 from primality.core.generators import Quiet
+from primality.course.check.description import describe_task, task_for
 from primality.course.exercises.exercise import remembered
 from primality.course.questions.drawing import Drawn, draw
 from primality.course.questions.question import Part, Question, at
-from primality.course.sheets.entries import Entry
+from primality.course.sheets.entries import Entry, task_of
 from primality.course.sheets.names import identity
 from primality.course.sheets.settings import entry_for, setting_for, subject_of, title_of
 from primality.course.sheets.sheet import Sheet, asking, blaming
 from primality.course.versions import build
-from primality.messages import SetExercise, SetPart, Setting, SheetEntry, Typed
+from primality.messages import SetExercise, SetPart, Setting, SheetEntry, TaskName, Typed
 from primality.reading.functions import Value
 
 
@@ -49,6 +50,7 @@ class Posed:
     items: list[Item]
     question: Question | None = None
     drawn: Drawn | None = None
+    task: TaskName | None = None
 
     @property
     def has_parts(self) -> bool:
@@ -74,7 +76,7 @@ class Posed:
             "title": self.title,
             "marks": self.marks,
             "setting": None if self.has_parts else self.items[0].setting,
-            "task": self.entry.get("task"),
+            "task": describe_task(self.task) if self.task else None,
             "source": self.entry.get("source", ""),
             "parts": parts if self.has_parts else [],
         }
@@ -153,10 +155,10 @@ class _Poser:
         if question := sheet.questions.get(index):
             return (yield from self.of_question(question, seed, marks))
         worth = Fraction(entry.get("marks", "1"))
-        if "task" in entry:
-            items = [Item(self.key(entry["task"]), "code", worth, entry)]
-        else:
-            items = yield from self.built_in(entry, Dice(*seed), worth, int(entry.get("tries", 0)) or sheet.tries, None)
+        if task := task_of(entry, sheet.version):
+            item = Item(self.key(task["id"] or asking(entry)), "code", worth, entry)
+            return Posed(item.key, entry.get("title") or task_for(task).title, marks, entry, [item], task=task)
+        items = yield from self.built_in(entry, Dice(*seed), worth, int(entry.get("tries", 0)) or sheet.tries, None)
         return Posed(items[0].key, entry.get("title") or title_of(entry), marks, entry, items)
 
 

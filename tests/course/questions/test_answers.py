@@ -10,7 +10,7 @@ from primality.course import page
 from primality.course.questions import prose
 from primality.course.sheets.marking import mark
 from primality.course.sheets.sheet import read_sheet
-from tests.course.homework import hand_in, key
+from tests.course.homework import hand_in, judged, key
 from tests.course.questions.sheets import EVERY_KIND, Student, full_hand_in, sheet_of, variant_of
 
 LATER = 'feedback = "later"'
@@ -159,5 +159,5 @@ def test_marking_lists_written_answers_and_trusts_nothing_in_a_file():
     assert [row["total"] for row in marks["rows"]] == [8, 1, 0, 0, 0]
     assert marks["rows"][0]["note"] == "1(g) is still to be marked by hand" and "Bo" in marks["asked_otherwise"]
     assert "damaged" in marks["unmarked"][0]["why"]
-    row = finish(mark(sheet, files[:1], {marks["written"][0]["key"]: 0.5}))["rows"][0]
+    row = finish(mark(sheet, files[:1], {marks["written"][0]["key"]: judged(0.5)}))["rows"][0]
     assert (row["total"], row["note"]) == (8.5, "")

@@ -15,6 +15,7 @@ from primality.course.sheets.variant import posed
 from primality.course.versions import build
 from primality.reading.notation import shown
 from tests import peers
+from tests.course.homework import judged
 from tests.course.questions.sheets import full_hand_in
 from tests.reports.test_formats import assert_typesets
 
@@ -110,7 +111,7 @@ def test_a_class_meets_no_fault_and_right_answers_earn_every_mark(sheet, tmp_pat
     for each in finish(trial(sheet)):
         assert (each["failure"], each["warnings"]) == ("", []) and each["different"] > 20
     files = [(str(i), full_hand_in(sheet.source, f"s{i}")) for i in range(10)]
-    by_hand = {each["key"]: 1 for each in finish(mark(sheet, files, {}))["written"]}
+    by_hand = {each["key"]: judged(1) for each in finish(mark(sheet, files, {}))["written"]}
     marks = finish(mark(sheet, files, by_hand))
     assert [row["total"] for row in marks["rows"]] == [marks["out_of"]] * 10
     assert_typesets(paper.as_latex([finish(paper.page_for(sheet, "Ada", key=True))]), tmp_path)
