@@ -10,6 +10,7 @@ from itertools import product
 from playwright.sync_api import CDPSession, sync_playwright
 
 from build_scripts.bench.bare import BarePyodide
+from build_scripts.bench.checking import measure_checking
 from build_scripts.bench.comparing import compare
 from build_scripts.bench.engines import measure_engines
 from build_scripts.bench.everyday import everyday_call
@@ -28,6 +29,7 @@ from build_scripts.hosts import Host, hosting
 _OTHER_PARTS = (
     "visit",
     "verify",
+    "check",
     "factor",
     "pratt",
     "reach",
@@ -83,13 +85,26 @@ def _measure(host: Host, profile: str, parts: Sequence[str]) -> None:
             f"{platform.machine()}"
         )
         visitor = Visitor(context, f"{host.url}dist/site/")
-        for part in parts or ("visit", *rows, "verify", "factor", "pratt", "engines", "memory", "is_prime", "thesis"):
+        for part in parts or (
+            "visit",
+            *rows,
+            "verify",
+            "check",
+            "factor",
+            "pratt",
+            "engines",
+            "memory",
+            "is_prime",
+            "thesis",
+        ):
             if part in rows:
                 _browser_row(visitor, rows[part])
             elif part == "visit":
                 measure_visits(context.browser, context)
             elif part == "verify":
                 measure_verifying(visitor)
+            elif part == "check":
+                measure_checking(visitor)
             elif part == "factor":
                 measure_factoring(visitor, context.browser.new_browser_cdp_session())
             elif part == "pratt":

@@ -3,10 +3,11 @@
 import pytest
 from playwright.sync_api import expect
 
-from primality.course.check.description import plain_solution
 from primality.course.check.tasks import TASKS
+from tests.browser.student import check, editor, exercise, give, has_marks
+from tests.course.programs import OWN_TASK, SAMPLES, sample
 
-MILLER_RABIN = plain_solution(TASKS["miller-rabin"])
+MILLER_RABIN = TASKS["miller-rabin"].solution
 PASSED = "evidence that it is right"
 
 
@@ -38,7 +39,7 @@ def test_check_ends_whatever_the_driver_does_and_a_failure_can_be_stepped(app):
     app.open(view="code", task="miller-rabin")
     mistaken = MILLER_RABIN.replace("x == n - 1", "x == -1").replace("is_prime", "mr").replace(": int = 20", "")
     outcome = try_out(app, mistaken + "\nwhile not mr(2**89 - 1, 20):\n    pass\n", "Check")
-    expect(outcome.locator(".remark")).to_contain_text("a wrong answer in 3")
+    expect(outcome.locator(".remark")).to_contain_text("a wrong answer in 5")
     for said in ("It was given rounds = 40", "because it takes too long", "mr(5) returned False"):
         expect(outcome).to_contain_text(said)
     expect(app.page.get_by_role("combobox", name="Function")).to_have_value("mr")
@@ -80,7 +81,7 @@ def test_each_task_keeps_its_draft_and_its_plain_solution_passes(app):
     for task in TASKS.values():
         picker.select_option(task.id)
         expect(app.page.locator(".statement")).to_contain_text(task.statement)
-        expect(try_out(app, plain_solution(task), "Check").locator(".remark")).to_contain_text(PASSED)
+        expect(try_out(app, task.solution, "Check").locator(".remark")).to_contain_text(PASSED)
     picker.select_option("gcd")
     app.page.reload()
     expect(app.page.get_by_role("textbox", name="Your Python")).to_contain_text("a, b = b, a % b")
@@ -95,3 +96,58 @@ def test_the_code_panel_opens_the_plain_version_in_the_editor(app, link):
     expect(app.page.get_by_role("combobox", name="Task")).to_have_value(link.get("algorithm", "jacobi"))
     app.button("Check").click()
     expect(app.page.locator(".remark")).to_contain_text(PASSED)
+
+
+def test_the_samples_get_the_marks_that_the_command_gives(app):
+    app.open(view="code")
+    app.page.evaluate("addEventListener('primality-score', ({ detail }) => { window.score = detail.score })")
+    for name, (share, said) in SAMPLES.items():
+        app.page.get_by_role("combobox", name="Task").select_option(name.partition("__")[0])
+        expect(try_out(app, sample(name), "Check")).to_contain_text(said)
+        expect(app.button("Stop")).to_have_count(0)
+        assert app.page.evaluate("[window.score, window.score = 0][0]") == pytest.approx(share), name
+    app.button("Mend those characters").click()
+    expect(app.page.locator(".remark")).to_contain_text(PASSED)
+
+
+def test_each_run_starts_clean_and_runs_what_the_editor_has(app):
+    app.open(view="code", task="gcd")
+    spoiling = "import decimal, math\nprint('was', decimal.getcontext().prec, math.pi > 3)\n"
+    spoiling += "decimal.getcontext().prec = 3\nmath.pi = 0\nprint('old', input())"
+    expect(try_out(app, spoiling, "Run")).to_contain_text("asks for input")
+    editor(app.page).fill(spoiling.replace("old", "new"))
+    app.page.get_by_role("textbox", name="asks for input").press("Enter")
+    expect(app.page.get_by_role("group", name="Output")).to_have_text("was 28 True new")
+    expect(try_out(app, "def gcd(a, b): return 5", "Step through")).to_contain_text("gcd(84, 30)")
+    editor(app.page).fill("def gcd(a, b): return 6")
+    app.button("Call").click()
+    expect(app.page.locator(".listing")).to_contain_text("return 6")
+    deep = "def gcd(a, b, k=10**5):\n"
+    deep += "    return gcd(a, b, k - 1) if k and (a, b) == (12, 0) else gcd(b, a % b, 0) if b else a"
+    expect(try_out(app, deep, "Check")).to_contain_text(PASSED)
+    expect(try_out(app, "def gcd(a, b): return gcd(b, a)", "Check")).to_contain_text("raised RecursionError")
+
+
+def test_a_check_that_the_clock_ends_gives_no_mark(app):
+    app.open(view="sheet", source='version = 2\n[[exercise]]\ntask = "gcd"', student="Ada")
+    expect(editor(app.page)).to_be_visible()
+    app.page.evaluate("() => { const every = setInterval; self.setInterval = (f, ms) => every(f, ms / 10) }")
+    check(app.page, "def gcd(a, b):\n    return any(iter(int, 1))")
+    expect(app.page.locator(".remark")).to_contain_text("Check could not decide")
+    expect(app.page.locator(".total")).to_contain_text("1 exercise is not finished")
+
+
+def test_a_teachers_own_task_is_written_checked_and_done(app):
+    page = app.page
+    app.open(view="sheet")
+    app.button("Write a coding task").click()
+    expect(page.locator(".tried")).to_have_text("Your solution passes all its cases.")
+    page.get_by_label("Cases").fill("Small: 1..5\nZero: 0")
+    page.get_by_label("Your solution").fill("def count_divisors(n):\n    return 1 // n")
+    expect(page.get_by_role("alert")).to_contain_text("count_divisors(0) raises ZeroDivisionError")
+    app.assert_accessible()
+    give(page, "Open a sheet", OWN_TASK.encode())
+    app.button("Preview").click()
+    expect(exercise(page, 1)).to_contain_text("It may not use: math.gcd.")
+    check(page, "def shared(a, b):\n    return [d for d in range(1, a + 1) if a % d == b % d == 0]")
+    has_marks(page, "0.5 of 1")

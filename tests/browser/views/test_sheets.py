@@ -70,7 +70,7 @@ def test_work_survives_a_reload_offline_and_its_hand_in_is_marked_with_the_class
     app.assert_accessible()
     handed = app.download("Save my hand-in").read_bytes()
 
-    spoiler = {"source": "import builtins\nbuiltins.pow = lambda *_: 0\ndef power(a, e, n): return -1", "score": 1}
+    spoiler = {"source": "import builtins\nbuiltins.range = None\ndef power(a, e, n): return -1", "score": 1}
     files = [handed, handed[:50], hand_in("!", [{}, {}, spoiler])]
     files += [hand_in(f"s{i}", [*right_answers(f"s{i}")[:2], {}]) for i in range(200)]
     app.open(view="sheet")

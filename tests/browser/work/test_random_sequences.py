@@ -16,7 +16,7 @@ from primality.course.versions import attempt_at, build
 from tests.browser.course_systems import Moodle
 from tests.browser.student import answer, answers_in, check, editor, exercise, has_marks, saved_hand_in
 from tests.browser.workbench import Workbench
-from tests.course.homework import RIGHT_POWER, SHEET, settings
+from tests.course.homework import RIGHT_POWER, SHEET, judged, settings
 
 FILLABLE = """const { setItem } = Storage.prototype;
 Storage.prototype.setItem = function (key, text) {
@@ -107,7 +107,7 @@ class Student:
         handed = saved_hand_in(self.apps[tab].page, self.sheets[tab])
         sheet, files = read_sheet(self.text), [("file", handed)]
         programs = finish(mark(sheet, files, {}))["programs"]
-        checked = {each["key"]: PROGRAMS.get(each["source"], 0) for each in programs}
+        checked = {each["key"]: judged(PROGRAMS.get(each["source"], 0)) for each in programs}
         assert finish(mark(sheet, files, checked))["rows"][0]["total"] == self.agrees()
         assert (self.draft or "") in answers_in(handed)[2].values()
 

@@ -17,7 +17,7 @@ const LABELS = {
 };
 
 export function findingOf(news: News & { type: "finding" }): Finding {
-  const { n, algorithm, bases } = (news.link ?? {}) as Record<string, unknown>;
+  const { n, algorithm, bases, method } = (news.link ?? {}) as Record<string, unknown>;
   return {
     outcome: (["passed", "slow", "unchecked"] as const).find((name) => name === news.outcome) ?? "wrong",
     arguments: text(news.arguments),
@@ -25,7 +25,8 @@ export function findingOf(news: News & { type: "finding" }): Finding {
     expected: text(news.expected),
     got: text(news.got),
     why: text(news.why),
-    link: { n: text(n), algorithm: text(algorithm), bases: text(bases), run: "1" },
+    advice: text(news.advice),
+    link: { n: text(n), algorithm: text(algorithm), bases: text(bases), method: text(method), run: "1" },
     traceback: text(news.traceback),
   };
 }
@@ -34,6 +35,8 @@ export function summary(titles: string[], findings: Finding[]): string {
   const count = (outcome: string) => findings.filter((finding) => finding.outcome === outcome).length;
   if (count("passed") === titles.length)
     return `Your function passed all ${titles.length} families. That is evidence that it is right, not a proof.`;
+  const advice = findings.find((finding) => finding.advice)?.advice;
+  if (advice) return advice;
   const wrong = count("wrong") ? `a wrong answer in ${count("wrong")}` : "no wrong answer";
   const slow = count("slow") ? ` It was too slow on ${count("slow")}, which is not the same as wrong.` : "";
   const unchecked = count("unchecked") ? ` This page could not check ${count("unchecked")}.` : "";
@@ -48,20 +51,20 @@ interface Setting {
   stepThrough(finding: Finding): void;
 }
 
-function detail(finding: Finding, { name, site, running, stepThrough }: Setting) {
+function detail(finding: Finding, { name, site, running, stepThrough }: Setting, isRepeated: boolean) {
   const { outcome, expected, got, why, link, traceback } = finding;
-  if (outcome === "passed") return nothing;
+  if (outcome === "passed" || isRepeated) return nothing;
   if (!finding.arguments) return html`<p>${rich(why)}</p>`;
   const did = {
     slow: "took too long",
     unchecked: "could not be checked",
     wrong: `${got}, but it should be ${expected}`,
   };
-  return html`<p><code>${name}(</code>${rich(finding.arguments)}<code>)</code> ${did[outcome]}. ${rich(why)}</p>
+  return html`<p><code>${name}(</code>${rich(finding.arguments)}<code>)</code> ${did[outcome]}. ${finding.advice ? nothing : rich(why)}</p>
     ${traceback ? html`<pre>${traceback}</pre>` : nothing}
     <div class="row actions">
       ${running ? nothing : html`<button class="quiet" @click=${() => stepThrough(finding)}>Step through this call</button>`}
-      <a href="${site}${fragmentOf(link)}" target="_blank" rel="noopener">Open it in the workbench</a>
+      ${link.n ? html`<a href="${site}${fragmentOf(link)}" target="_blank" rel="noopener">Open it in the workbench</a>` : nothing}
     </div>`;
 }
 
@@ -71,7 +74,9 @@ export const findingsList = (titles: string[], findings: Finding[], setting: Set
     const [mark, label] = finding
       ? LABELS[finding.outcome]
       : ["muted", !setting.running ? "not tried" : i === findings.length ? "trying…" : ""];
+    const isRepeated =
+      !!findings.slice(0, i).some(({ advice }) => advice) && (!!finding?.advice || !finding?.arguments);
     return html`<li data-outcome=${finding?.outcome ?? nothing}>
-      <div class="row"><strong class="grow">${title}</strong><span class="mark ${mark}">${label}</span></div>${finding ? detail(finding, setting) : nothing}
+      <div class="row"><strong class="grow">${title}</strong><span class="mark ${mark}">${label}</span></div>${finding ? detail(finding, setting, isRepeated) : nothing}
     </li>`;
   })}</ul>`;

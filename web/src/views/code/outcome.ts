@@ -11,7 +11,8 @@ import "./replay";
 export interface Actions {
   site: string;
   goTo(line: number): void;
-  /** The same program, with these changes to the request. */
+  mend(source: string): void;
+  /** The code that is now in the editor, with these changes to the request. */
   again(changes: Partial<Program>): void;
   /** Back to the findings, if the call that is being stepped came from them. */
   back?: () => void;
@@ -38,11 +39,12 @@ function keyboard({ program }: Attempt, { again }: Actions) {
   return entry("Your program asks for input", "", "Enter", add, end);
 }
 
-function problem({ error }: Attempt, { goTo }: Actions) {
+function problem({ error }: Attempt, { goTo, mend }: Actions) {
   if (!error) return nothing;
   return html`<div class="problem">
     ${error.advice ? html`<p>${rich(error.advice)}</p>` : nothing}${error.traceback ? html`<pre>${error.traceback}</pre>` : nothing}
-    ${error.line ? html`<button @click=${() => goTo(error.line)}>Go to line ${error.line}</button>` : nothing}
+    ${error.mended ? html`<button @click=${() => mend(error.mended)}>Mend those characters</button>` : nothing}
+    ${error.line && !error.mended ? html`<button @click=${() => goTo(error.line)}>Go to line ${error.line}</button>` : nothing}
   </div>`;
 }
 
@@ -52,11 +54,11 @@ function choice({ chosen }: Attempt, { again }: Actions) {
     (name) => html`<option .selected=${name === chosen.name}>${name}</option>`,
   );
   const picker = html`<label class="row hint">Function
-    <select @change=${(event: Event) => again({ function: typed(event) })}>${options}</select></label>`;
-  return html`${options.length > 1 ? picker : nothing}${chosen.notes.map((note) => html`<p class="hint note">${rich(note)}</p>`)}`;
+    <select @change=${(event: Event) => again({ function: typed(event) })}>${chosen.name ? nothing : html`<option value="" selected>Pick one</option>`}${options}</select></label>`;
+  return html`${options.length > 1 || !chosen.name ? picker : nothing}${chosen.notes.map((note) => html`<p class="hint note">${rich(note)}</p>`)}`;
 }
 
-export function outcome(attempt: Attempt, actions: Actions) {
+export function outcome(attempt: Attempt, note: string, actions: Actions) {
   const { phase, output, titles, program, recording } = attempt;
   const { again, back, site } = actions;
   if (attempt.unloaded) return withRetry(attempt.remark, () => again({}));
@@ -68,13 +70,14 @@ export function outcome(attempt: Attempt, actions: Actions) {
   const setting = { name: attempt.chosen?.name ?? "", site, running: attempt.busy, stepThrough };
   const toFindings = back && html`<button class="quiet" @click=${back}>Back to the findings</button>`;
   return html`<div class="card outcome">
+    ${note ? html`<p class="hint">${note}</p>` : nothing}
     ${doing ? html`<p class="remark">${doing}</p>` : nothing}
     ${recording ? html`<primality-replay .recording=${recording}></primality-replay>` : nothing}
-    ${choice(attempt, actions)}
+    ${attempt.chosen?.name ? choice(attempt, actions) : nothing}
     ${output ? html`<pre class="output" tabindex="0" role="group" aria-label="Output">${output}</pre>` : nothing}
     ${attempt.asks && !attempt.busy ? keyboard(attempt, actions) : nothing}
-    ${problem(attempt, actions)}
-    ${titles.length ? findingsList(titles, attempt.findings, setting) : nothing}
+    ${problem(attempt, actions)}${attempt.chosen?.name ? nothing : choice(attempt, actions)}
+    ${titles.length && !attempt.isRefused ? findingsList(titles, attempt.findings, setting) : nothing}
     ${program.action === "step" ? entry("Call it with", program.arguments, "Call", (text) => again({ arguments: text }), toFindings) : nothing}
   </div>`;
 }

@@ -1,15 +1,16 @@
 /** The view in which a student writes a function, runs it, steps through it, and has it checked. */
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import type { Program } from "../../engine/messages";
+import type { Program, TaskEntry } from "../../engine/messages";
 import type { Parameters } from "../../parts/address";
 import { TASKS } from "../../parts/catalogue";
 import { announceScore, styler } from "../../parts/course-kit";
 import { earlierVersions, undoButton } from "../../parts/earlier";
 import { component, typed } from "../../parts/element";
 import { Following } from "../../parts/following";
-import { type News, Sandbox, STUCK_MS } from "../../parts/sandbox";
+import { type News, Sandbox } from "../../parts/sandbox";
 import { addToSheet, sharing } from "../../parts/share";
+import { rich } from "../../parts/text";
 import { View } from "../../parts/view";
 import { Place } from "../../work/place";
 import { Work } from "../../work/work";
@@ -28,6 +29,8 @@ const style = styler(css);
 export class CodeView extends View {
   /** Its place in a sheet's record, if it is an exercise of one. */
   within?: Place;
+  /** The task as that sheet sets it. */
+  set?: TaskEntry;
   canCheck = true;
   @state() private attempt?: Attempt;
   /** The one that a link or an attribute named, even if there is no such task. */
@@ -42,7 +45,6 @@ export class CodeView extends View {
   /** The text of the place that the editor has. */
   private shown?: string;
   private sandbox?: Sandbox;
-  private stuck?: ReturnType<typeof setTimeout>;
   private readonly editor = new Editor(
     (text) => {
       this.shown = text;
@@ -53,7 +55,7 @@ export class CodeView extends View {
   private readonly following = new Following(this);
 
   private get task() {
-    return TASKS.find(({ id }) => id === (this.taskName || USUAL.id));
+    return this.set ?? TASKS.find(({ id }) => id === (this.taskName || USUAL.id));
   }
 
   /** Whatever a link says, its code waits for a button. */
@@ -104,7 +106,7 @@ export class CodeView extends View {
     this.start({
       action,
       source: this.editor.text,
-      task: this.taskName || USUAL.id,
+      task: this.task?.name ?? { ...USUAL.name, id: this.taskName },
       function: this.picked,
       arguments: before?.action === "step" ? before.arguments : (this.task?.example ?? ""),
       typed: [],
@@ -115,12 +117,10 @@ export class CodeView extends View {
   private start(program: Program): void {
     if (this.attempt?.busy) this.stop();
     this.attempt = new Attempt(program);
-    this.sandbox ??= new Sandbox(this.engine, (news) => this.receive(news));
-    this.sandbox.run(program);
+    this.sandbox = Sandbox.run(this.engine, program, (news) => this.receive(news));
   }
 
   private stop(remark = "Stopped."): void {
-    clearTimeout(this.stuck);
     this.sandbox?.end();
     this.sandbox = undefined;
     this.attempt?.end(remark);
@@ -133,30 +133,22 @@ export class CodeView extends View {
     attempt.take(news);
     if (news.type === "crashed") {
       const fate = attempt.unloaded ? "could not be loaded" : "stopped working";
-      this.stop(`Python ${fate}: ${text(news.message)}. Your code is kept.`);
+      const mark = attempt.titles.length ? " So Check could not decide, and this is no mark." : "";
+      this.stop(`Python ${fate}: ${text(news.message)}.${mark} Your code is kept.`);
     }
     if (news.type === "error" && attempt.error?.line) this.editor.goTo(attempt.error.line, false);
-    if (news.type !== "output" && news.type !== "running") {
-      clearTimeout(this.stuck);
-      if (attempt.busy && attempt.program.action !== "run")
-        this.stuck = setTimeout(() => this.giveUp(attempt), STUCK_MS);
-    }
     if (news.type === "done") this.score(attempt);
+    if (!attempt.busy && !attempt.unloaded) Sandbox.prepare(this.engine);
     this.requestUpdate();
   }
 
-  private giveUp(attempt: Attempt): void {
-    attempt.giveUp();
-    this.stop();
-    this.score(attempt);
-  }
-
-  private score({ titles, findings, program: { source, task } }: Attempt): void {
-    if (!titles.length) return;
+  /** A teacher's marking does not know which function was picked. */
+  private score({ chosen, judgement, findings, program }: Attempt): void {
+    const [score, { source, task }] = [judgement?.share, program];
+    if (typeof score !== "number" || !chosen?.name || (this.within && program.function)) return;
     const outcomes = findings.map(({ outcome }) => outcome);
-    const score = outcomes.filter((outcome) => outcome === "passed").length / titles.length;
     this.place.check(source, score);
-    announceScore(this, { score, activity: "code", task, outcomes, source });
+    announceScore(this, { score, activity: "code", task: task.id, outcomes, source });
   }
 
   protected override get announcement(): string {
@@ -165,13 +157,24 @@ export class CodeView extends View {
 
   private results(attempt: Attempt) {
     const { checked } = this;
-    return outcome(attempt, {
+    const isOld = !attempt.busy && attempt.program.source !== this.editor.text;
+    const unmarked = this.within && attempt.program.function && attempt.titles.length;
+    const note = isOld
+      ? "You have changed the code since this."
+      : unmarked
+        ? `A function that you pick earns no marks. To have it marked, make it ${this.task?.signature}.`
+        : "";
+    return outcome(attempt, note, {
       site: this.site ?? location.href.split("#")[0],
       goTo: (line) => this.editor.goTo(line, true),
+      mend: (source) => {
+        this.place.replace(source);
+        this.start({ ...attempt.program, source });
+      },
       again: (changes) => {
         if (attempt.titles.length) this.checked = attempt;
         this.picked = changes.function ?? this.picked;
-        this.start({ ...attempt.program, ...changes });
+        this.start({ ...attempt.program, source: this.editor.text, ...changes });
       },
       back:
         checked &&
@@ -189,9 +192,9 @@ export class CodeView extends View {
       this.record({ view: "code", task: typed(event) }, false);
     };
     const statement = task
-      ? html`<p class="statement"><code>${task.signature}</code>: ${task.statement}</p>`
+      ? html`<p class="statement"><code>${task.signature}</code>${task.statement && ": "}${rich(task.statement)}</p>`
       : html`<p class="problem" role="alert">There is no task “${this.taskName}”. The tasks are ${TASKS.map(({ id }) => id).join(", ")}.</p>`;
-    if (this.compact) return this.taskName ? statement : nothing;
+    if (this.compact) return this.taskName || this.set ? statement : nothing;
     return html`<div class="row">
         <h2 class="grow">Write your own</h2>
         <select aria-label="Task" @change=${choose}>

@@ -1,6 +1,6 @@
 /** The teacher marks the written answers, one part at a time across the class. */
 import { html, nothing } from "lit";
-import type { WrittenAnswer } from "../../engine/messages";
+import type { Judgement, WrittenAnswer } from "../../engine/messages";
 import { typed } from "../../parts/element";
 import { Place } from "../../work/place";
 import { Work } from "../../work/work";
@@ -8,11 +8,15 @@ import { Work } from "../../work/work";
 /** An answer's key follows its text, so a mark never passes to another answer. */
 export const handMarks = () => Work.named("marks-by-hand");
 
-export function sharesByHand(): Record<string, number> {
+export function sharesByHand(): Record<string, Judgement> {
   const texts = Object.entries(handMarks().pieces).map(
     ([key, { drafts }]) => [key, drafts?.[0].text] as const,
   );
-  return Object.fromEntries(texts.filter(([, text]) => text).map(([key, text]) => [key, Number(text)]));
+  return Object.fromEntries(
+    texts
+      .filter(([, text]) => text)
+      .map(([key, text]) => [key, { share: Number(text), used: "", findings: [] }]),
+  );
 }
 
 function answer({ key, student, text, marks }: WrittenAnswer) {

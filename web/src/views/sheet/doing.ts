@@ -184,12 +184,12 @@ export class Doing extends Component {
   private editor({ sheet, items }: Homework, { task, source }: SetExercise, index: number): View {
     if (this.editors[index]) return this.editors[index];
     const { engine, site } = this;
-    const given = { within: items[index][0].place, canCheck: !sheet.later };
+    const given = { within: items[index][0].place, canCheck: !sheet.later, set: task };
     const view = document.createElement("primality-lazy-view") as View;
     Object.assign(view, { engine, site, compact: true, name: "code", given });
     view.addEventListener("primality-score", (event) => event.stopPropagation());
     view.open(
-      { task: task ?? "", source, id: `${this.keeping} ${sheet.id} ${sheet.student} ${index}` },
+      { task: task?.id ?? "", source, id: `${this.keeping} ${sheet.id} ${sheet.student} ${index}` },
       false,
     );
     this.editors[index] = view;

@@ -4,10 +4,10 @@ import { property, state } from "lit/decorators.js";
 import { Component, component } from "../../parts/element";
 import { download, fileName } from "../../parts/files";
 import { Following } from "../../parts/following";
+import { judge } from "../../parts/judging";
 import { withRetry } from "../../parts/progress";
 import { handIn } from "./hand-in";
 import type { Homework } from "./homework";
-import { Checker } from "./programs";
 import { countOfMarks } from "./prose";
 import type { Course } from "./scorm/course";
 
@@ -25,6 +25,8 @@ export class Ending extends Component {
   @state() private pressed?: Action;
   /** How far handing in has come, on a sheet with no feedback. */
   @state() private handing?: "asked" | "running" | "failed";
+  /** The exercises whose code is not in the score that was handed in. */
+  private undecided: number[] = [];
   private readonly following = new Following(this);
 
   protected override willUpdate(): void {
@@ -78,17 +80,16 @@ export class Ending extends Component {
   /** The course system needs a score, so this is when code is checked. */
   private async handOver(course: Course): Promise<void> {
     const { sheet, items, engine } = this.homework;
-    const checker = new Checker(engine);
-    this.handing = "running";
+    [this.handing, this.undecided] = ["running", []];
     for (const [i, { task }] of sheet.exercises.entries()) {
       const { place } = items[i][0];
       const source = place.text;
       if (!task || !source.trim()) continue;
-      const share = await checker.share({ key: "", task, source, claimed: null });
-      if (share === undefined) this.handing = "failed";
-      else place.check(source, share);
+      const judgement = await judge(engine, { task: task.name, source });
+      if (!judgement) this.handing = "failed";
+      else if (judgement.share === null) this.undecided.push(i + 1);
+      else place.check(source, judgement.share);
     }
-    checker.stop();
     if (this.handing === "running") course.end(true);
   }
 
@@ -96,7 +97,8 @@ export class Ending extends Component {
     const { handing } = this;
     const ask = (now?: "asked") => () => (this.handing = now);
     if (course.isEnded)
-      return html`<p role="status"><strong>You have handed in.</strong> Your answers can no longer be changed.</p>`;
+      return html`<p role="status"><strong>You have handed in.</strong> Your answers can no longer be changed.
+        ${this.undecided.length ? `Check could not decide on exercise ${this.undecided.join(" and ")}, so send your hand-in to your teacher too.` : ""}</p>`;
     if (handing === "running") return html`<p class="hint" role="status">Handing in…</p>`;
     if (handing === "failed")
       return withRetry("Your code could not be run, so nothing is handed in yet.", () =>

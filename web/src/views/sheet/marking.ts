@@ -2,16 +2,17 @@
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Engine } from "../../engine/engine";
-import type { Difficulty, MarkedRow, Marks, NamedFile, SheetEntry } from "../../engine/messages";
+import type { Difficulty, Judgement, MarkedRow, Marks, NamedFile, SheetEntry } from "../../engine/messages";
 import { Component, component } from "../../parts/element";
 import { base64Of, downloadCsv, fileName } from "../../parts/files";
 import { Following } from "../../parts/following";
 import { Job } from "../../parts/job";
+import { judge } from "../../parts/judging";
 import { progress } from "../../parts/progress";
+import { Sandbox } from "../../parts/sandbox";
 import { rich } from "../../parts/text";
 import { handMarks, sharesByHand, writtenAnswers } from "./by-hand";
 import { LONGEST_HAND_IN } from "./hand-in";
-import { Checker } from "./programs";
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -28,12 +29,12 @@ export class Marking extends Component {
   @property({ attribute: false }) sheet!: SheetEntry;
   @property({ attribute: false }) shown = false;
   @state() private marks?: Marks;
-  @state() private running?: { checker: Checker; done: number; count: number };
+  @state() private running?: { checker: AbortController; done: number; count: number };
   @state() private cleared: NamedFile[] = [];
   private files: NamedFile[] = [];
   /** The text of the sheet that the files were last marked by. */
   private markedBy?: string;
-  private readonly checked: Record<string, number> = {};
+  private readonly checked: Record<string, Judgement> = {};
   /** The programs that are listed next are run without being asked about. */
   private eager = false;
   private readonly job = new Job(this, "mark", {
@@ -52,7 +53,7 @@ export class Marking extends Component {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.running?.checker.stop();
+    this.running?.checker.abort();
     if (this.job.running) this.markedBy = undefined;
   }
 
@@ -87,22 +88,23 @@ export class Marking extends Component {
   private readonly runCode = async (): Promise<void> => {
     const programs = this.marks?.programs ?? [];
     if (this.running) return;
-    const checker = new Checker(this.engine);
+    const checker = new AbortController();
     this.eager = false;
     for (const [done, program] of programs.entries()) {
       this.running = { checker, done, count: programs.length };
-      const share = await checker.share(program);
-      if (share === undefined) break;
-      this.checked[program.key] = share;
+      const judging = judge(this.engine, program, checker.signal);
+      if (done + 1 < programs.length) Sandbox.prepare(this.engine);
+      const judgement = await judging;
+      if (!judgement) break;
+      this.checked[program.key] = judgement;
     }
-    checker.stop();
     this.running = undefined;
     if (this.isConnected) this.mark();
   };
 
   private readonly clear = (): void => {
     [this.cleared, this.files, this.marks] = [this.files, [], undefined];
-    this.running?.checker.stop();
+    this.running?.checker.abort();
     this.job.clear();
   };
 
@@ -116,7 +118,7 @@ export class Marking extends Component {
     if (running)
       return html`<div class="row">
         <p class="grow" role="status">Running the students' code in the sandbox: program ${running.done + 1} of ${running.count}.</p>
-        <button class="stop" @click=${() => running.checker.stop()}>Stop</button>
+        <button class="stop" @click=${() => running.checker.abort()}>Stop</button>
       </div><progress aria-label="Programs checked" value=${running.done / running.count}></progress>`;
     if (!programs.length || this.job.running) return nothing;
     return html`<div class="warning"><p>The totals leave out ${counted(programs.length, "program")} that did not run.</p>

@@ -12,6 +12,7 @@ import { download, fileName } from "../../parts/files";
 import { loading } from "../../parts/progress";
 import { type Draft, VERSION } from "./building/draft";
 import { building } from "./building/form";
+import { solutionCheck } from "./building/own-task";
 import { trialOfAll } from "./building/trial";
 import "./handing-out";
 import "./marking";
@@ -90,7 +91,10 @@ export class Setting extends Component {
         <textarea aria-label="The sheet as text" rows=${numbers.length + 1} spellcheck="false" wrap="off" .value=${live(draft.source)} @input=${type}></textarea>
       </div>
       <p class="hint">A change in the form rewrites this text, without its comments.</p>`;
-    return html`${asText ? html`${text}${trialOfAll(draft.trial, true)}` : building(draft)}
+    const solutions = draft.sheet?.exercises.map(({ task }, i) =>
+      solutionCheck(this.engine, task, `Exercise ${i + 1}. `),
+    );
+    return html`${asText ? html`${text}${trialOfAll(draft.trial, true)}${solutions}` : building(draft)}
       <div class="row"><button class="quiet" ?disabled=${asText && !draft.parts} @click=${toggle}>${asText ? "Edit in the form" : "Edit as text"}</button></div>
       ${earlierVersions(draft.place)}`;
   }

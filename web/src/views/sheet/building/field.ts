@@ -26,7 +26,7 @@ export function field(
   const { placeholder = "", prose, formula, narrow, mistake } = look;
   const input = (event: Event) => set(typed(event));
   const control = prose
-    ? html`<textarea class="prose" rows="1" placeholder=${placeholder} aria-invalid=${!!mistake} aria-description=${mistake || nothing} .value=${live(value ?? "")} @input=${input}></textarea>`
+    ? html`<textarea class="prose ${formula ? "formula-field" : ""}" rows="1" spellcheck=${!formula} placeholder=${placeholder} aria-invalid=${!!mistake} aria-description=${mistake || nothing} .value=${live(value ?? "")} @input=${input}></textarea>`
     : html`<input class=${formula ? "formula-field" : ""} autocomplete="off" autocapitalize=${formula ? "off" : nothing} spellcheck=${!formula}
         placeholder=${placeholder} aria-invalid=${!!mistake} aria-description=${mistake || nothing} .value=${live(value ?? "")} @input=${input} />`;
   return html`<div class=${narrow && !mistake ? "marks" : "grow"}><label class="field"><span>${label}</span>${control}</label>${fault(mistake)}</div>`;

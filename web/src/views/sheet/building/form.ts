@@ -8,6 +8,7 @@ import "./authoring";
 import "./bank";
 import { builtIn, type Draft } from "./draft";
 import { BUILT_IN, caseFields, field, type Kinds, optionsOf, subjectField } from "./field";
+import { FIRST_TASK, ownTaskFields, solutionCheck } from "./own-task";
 import type { Parts } from "./toml";
 import { trialOf } from "./trial";
 
@@ -23,17 +24,19 @@ const FIRST_QUESTION: WrittenExercise = {
   parts: [{ text: "What is the least prime factor of \\(n\\)?", answer: "p" }],
 };
 
-function titleOf({ fields: { title, test, method, task, value }, parts }: WrittenExercise): string {
+function titleOf({ fields, parts }: WrittenExercise): string {
+  const { title, test, method, task, value } = fields;
   const named = findTest(test) ?? findMethod(method) ?? findAlgorithm(value);
   return (
     title ||
     (named?.name ??
       TASKS.find(({ id }) => id === task)?.title ??
-      (parts.length ? "A question" : "A value to work out"))
+      (parts.length ? "A question" : fields.solution ? "A coding task" : "A value to work out"))
   );
 }
 
 function builtInFields(entry: Options, index: number, change: (values: Options) => void) {
+  if ("function" in entry) return ownTaskFields(entry, change);
   return html`<div class="row fields">
       ${entry.task ? nothing : subjectField(entry, change)}
       ${field("Your wording", entry.text, (text) => change({ text }), { placeholder: "Optional", prose: true })}
@@ -70,6 +73,7 @@ function exercise(draft: Draft, { entries, feedback }: Parts, index: number) {
       <button class="quiet" aria-label="Remove exercise ${index + 1}" @click=${remove}>Remove</button>
     </div>
     ${isOpen ? authoring : entry.parts.length ? nothing : fields()}${trialOf(draft.trial?.[index])}
+    ${solutionCheck(draft.engine, draft.sheet?.exercises[index]?.task)}
   </li>`;
 }
 
@@ -87,7 +91,7 @@ function adding(draft: Draft, { version, entries }: Parts) {
   return html`<div class="row">
       <select aria-label="Kind of exercise">${optionsOf(KINDS, "test miller-rabin")}</select>
       <button @click=${press}>Add an exercise</button>
-      ${version > 1 ? html`<button @click=${write}>Write a question</button>` : nothing}
+      ${version > 1 ? html`<button @click=${write}>Write a question</button><button @click=${() => draft.add(builtIn(FIRST_TASK))}>Write a coding task</button>` : nothing}
     </div>
     ${version > 1 ? bank : nothing}
     <p class="hint">You can also run anything in the other views, and press “Add to a sheet”.</p>`;
