@@ -465,7 +465,7 @@ class SavedAnswer(Answers):
     parts: NotRequired[list["SavedAnswer"]]
 
 
-class HandInRequest(TypedDict):
+class FileRequest(TypedDict):
     text: str
     """The sheet's."""
     base64: str
@@ -631,7 +631,8 @@ class ScormRequest(TypedDict):
 
 class NamedFile(TypedDict):
     name: str
-    base64: str
+    base64: str | None
+    """None if it is too large to be read."""
 
 
 class Judgement(TypedDict):
@@ -643,24 +644,70 @@ class Judgement(TypedDict):
     """A sentence on each family that it failed."""
 
 
-class MarkRequest(TypedDict):
-    text: str
-    files: list[NamedFile]
+class Decision(TypedDict):
+    about: list[str]
+    """One of: mark, who, part, answer; comment, who, part; match, who; due."""
+    value: str
+    at: float
+    """In milliseconds since 1970."""
+
+
+class SavedMarking(TypedDict):
+    decisions: list[Decision]
     checked: dict[str, Judgement]
 
 
+class MarkRequest(SavedMarking):
+    text: str
+    batch: str
+    """A name for these files."""
+    files: list[NamedFile] | None
+    """None if Python has had this batch."""
+    class_list: str
+    """In base64."""
+    opened: str
+    """The student whose work is to be shown."""
+
+
+class ExportRequest(MarkRequest):
+    what: Literal["csv", "gradebook", "feedback", "marking"]
+
+
 class MarkedRow(TypedDict):
+    who: str
     student: str
+    typed: str
     file: str
+    when: str
+    late: bool
     marks: list[float | None]
-    """None for code that has not been run."""
-    total: float
+    """None for code that has not been run, and with no hand-in."""
+    total: float | None
+    final: bool
+    """Nothing is left to be marked."""
+    flag: str
     note: str
 
 
 class Unmarked(TypedDict):
     file: str
     why: str
+
+
+class DoubtfulMatch(TypedDict):
+    who: str
+    student: str
+    typed: str
+    file: str
+    why: str
+    suggested: list[str]
+    chosen: str
+
+
+class WrongAnswer(TypedDict):
+    place: str
+    answer: str
+    count: int
 
 
 class Difficulty(TypedDict):
@@ -670,6 +717,7 @@ class Difficulty(TypedDict):
     slip: str
     """What the most students got wrong, worded to follow "slipped on"."""
     slips: int
+    wrong: list[WrongAnswer]
 
 
 class HandedProgram(TypedDict):
@@ -678,13 +726,24 @@ class HandedProgram(TypedDict):
     source: str
 
 
-class WrittenAnswer(TypedDict):
-    key: str
-    student: str
+class Given(TypedDict):
+    """The marks for one answer, or a student's total."""
+
+    who: str
     part: str
+    answer: str
+    out_of: float
+    earned: float | None
+    """Without the teacher's word."""
+    marks: float | None
+    """The teacher's."""
+    comment: str
+
+
+class WrittenAnswer(TypedDict):
+    student: str
     text: str
-    marks: float
-    """The most that it can have."""
+    given: Given
 
 
 class Marks(TypedDict):
@@ -693,11 +752,39 @@ class Marks(TypedDict):
     unmarked: list[Unmarked]
     asked_otherwise: list[str]
     """The students whose files answer other questions than the sheet has for them."""
+    doubts: list[DoubtfulMatch]
+    people: list[str]
     worst: list[Difficulty]
     programs: list[HandedProgram]
     """Those that are still to be run."""
     written: list[WrittenAnswer]
-    csv: str
+
+
+class ScriptPart(TypedDict):
+    prose: Prose
+    text: str
+    code: str
+    blocks: list[Block]
+    given: Given
+
+
+class ScriptExercise(TypedDict):
+    heading: str
+    text: Prose
+    values: str
+    parts: list[ScriptPart]
+    solution: Prose
+
+
+class Script(TypedDict):
+    row: MarkedRow
+    total: Given
+    exercises: list[ScriptExercise]
+
+
+class MarkedClass(TypedDict):
+    marks: Marks
+    script: Script | None
 
 
 class Program(TypedDict):

@@ -42,11 +42,14 @@ class Tasks(TypedDict):
     guess: PlainHandler[messages.PartGuess, messages.Taken]
     trial: PlainHandler[messages.TrialRequest, list[messages.Tried]]
     draft: PlainHandler[messages.DraftRequest, messages.Drafted]
-    hand_in: PlainHandler[messages.HandInRequest, messages.OpenedHandIn]
+    hand_in: PlainHandler[messages.FileRequest, messages.OpenedHandIn]
     sheet: PlainHandler[messages.SheetRequest, messages.SheetEntry]
     papers: PlainHandler[messages.PapersRequest, messages.Papers]
     package: PlainHandler[messages.ScormRequest, str]
-    mark: PlainHandler[messages.MarkRequest, messages.Marks]
+    mark: PlainHandler[messages.MarkRequest, messages.MarkedClass]
+    export: PlainHandler[messages.ExportRequest, str]
+    class_list: PlainHandler[messages.FileRequest, int]
+    saved_marking: PlainHandler[messages.FileRequest, messages.SavedMarking]
     student: PlainHandler[messages.StudentRequest, None]
 
 
@@ -96,7 +99,10 @@ _TASKS: Tasks = {
     "sheet": _of_course("sheet"),
     "papers": _of_course("papers"),
     "package": _of_course("package"),
-    "mark": _of_course("mark"),
+    "mark": _of_course("mark", "marking.page"),
+    "export": _of_course("export", "marking.page"),
+    "class_list": _of_course("class_list", "marking.page"),
+    "saved_marking": _of_course("saved_marking", "marking.page"),
     "student": _of_course("student", "program.student"),
 }
 

@@ -8,7 +8,7 @@ from typing import NoReturn
 from primality.algorithms.catalogue import TESTS, methods
 from primality.algorithms.entry import AnyAlgorithm
 from primality.algorithms.factoring.entry import METHOD_NAMES, method_id
-from primality.cli import certificates, hosting, sheets, testing, working
+from primality.cli import certificates, hosting, marking, sheets, testing, working
 from primality.core.errors import InputError, refuse_private_key
 from primality.core.markup import plain
 from primality.core.version import __version__
@@ -27,6 +27,26 @@ def _add_test_options(parser: argparse.ArgumentParser, only_provers: bool, timeo
     )
     _add_options(parser, {name: test for name, test in TESTS.items() if test.certifies or not only_provers}, timeout)
     parser.add_argument("--resume", metavar="FILE", help="save an unfinished run here, and go on from what is there")
+
+
+def _add_marking_options(mark: argparse.ArgumentParser) -> None:
+    mark.add_argument("file", metavar="FILE", help="the sheet")
+    mark.add_argument("hand_ins", nargs="+", metavar="HAND-IN", help="a file, a folder, or a course system's zip")
+    mark.add_argument("--roster", metavar="GRADEBOOK.csv", help="the gradebook's export, as the class list")
+    mark.add_argument("--run-code", action="store_true", help="run the students' code, with your rights and no sandbox")
+    shown = mark.add_mutually_exclusive_group()
+    shown.add_argument("--csv", action="store_true", help="a table of marks; with --roster, that gradebook with them")
+    shown.add_argument("--student", metavar="NAME", help="show one student's work")
+    shown.add_argument("--part", metavar="PART", help="show everyone's written answer to a part, such as 3b")
+    mark.add_argument("--feedback", metavar="OUT.zip", help="write a page for each student")
+    mark.add_argument("--marking", metavar="FILE", help="keep your decisions here, and go on from what is there")
+    mark.add_argument("--due", metavar="TIME", help="call later hand-ins late, as in 2026-03-01T17:00")
+    mark.add_argument(
+        "--set", nargs="+", action="append", metavar="WORD", help="STUDENT PART MARKS [COMMENT]: give or change a mark"
+    )
+    mark.add_argument(
+        "--match", nargs=2, action="append", metavar=("STUDENT", "PERSON"), help="say who this is in the class list"
+    )
 
 
 def _add_options(parser: argparse.ArgumentParser, algorithms: Mapping[str, AnyAlgorithm], timeout: str) -> None:
@@ -106,11 +126,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     for name, help in (("json", "one line of JSON for each student"), ("latex", "a LaTeX document")):
         written.add_argument(f"--{name}", dest="format", action="store_const", const=name, help=help)
 
-    mark = command("mark", sheets.mark, "mark the hand-ins for a sheet")
-    mark.add_argument("file", metavar="FILE", help="the sheet")
-    mark.add_argument("hand_ins", nargs="+", metavar="HAND-IN", help="a file, or a folder of them")
-    mark.add_argument("--csv", action="store_true", help="a table that is safe to open in a spreadsheet")
-    mark.add_argument("--run-code", action="store_true", help="run the students' code, with your rights and no sandbox")
+    _add_marking_options(command("mark", marking.mark, "mark the hand-ins for a sheet"))
 
     serve = command("serve", hosting.serve, "serve the site on this machine")
     serve.add_argument("--port", type=int, help="by default 8000, or any free port if that is taken")

@@ -39,6 +39,18 @@ def read_file(name: str, limit: int) -> bytes:
         raise InputError(f"Cannot read {quoted(name, 200)}: {error.strerror}.") from None
 
 
+def write_file(name: str, content: bytes) -> None:
+    try:
+        Path(name).write_bytes(content)
+    except OSError as error:
+        raise InputError(f"Cannot write {quoted(name, 200)}: {error.strerror}.") from None
+
+
+def printable(text: str) -> str:
+    """Nothing in a user's text can then steer the terminal."""
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
 def _bar(driver: Driver[Any]) -> str:
     filled = int(_WIDTH * driver.fraction)
     line = f"[{'#' * filled}{'.' * (_WIDTH - filled)}] {driver.fraction:4.0%}  {driver.seconds:.1f} s"

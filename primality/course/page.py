@@ -10,7 +10,7 @@ from primality.course.exercises import drawing
 from primality.course.exercises.attempt import Attempt
 from primality.course.exercises.moral import moral
 from primality.course.questions.question import FieldError, read_question, without_blanks
-from primality.course.sheets import marking, paper, scorm
+from primality.course.sheets import paper, scorm
 from primality.course.sheets import standing as standings
 from primality.course.sheets import trial as trials
 from primality.course.sheets.entries import check_part
@@ -29,10 +29,8 @@ from primality.messages import (
     ExerciseRequest,
     ExerciseState,
     Feedback,
+    FileRequest,
     Guess,
-    HandInRequest,
-    MarkRequest,
-    Marks,
     OpenedHandIn,
     Papers,
     PapersRequest,
@@ -133,7 +131,7 @@ def draft(request: DraftRequest) -> Quiet[Drafted]:
         return drafted | {"mistakes": [error.mistake]}
 
 
-def hand_in(request: HandInRequest) -> OpenedHandIn:
+def hand_in(request: FileRequest) -> OpenedHandIn:
     read = read_sheet(request["text"])
     file = read_hand_in(b64decode(request["base64"]), read)
     return {
@@ -163,8 +161,3 @@ def papers(request: PapersRequest) -> Quiet[Papers]:
 
 def package(request: ScormRequest) -> str:
     return b64encode(scorm.package(read_sheet(request["text"]), request["workbench"].encode())).decode()
-
-
-def mark(request: MarkRequest) -> Quiet[Marks]:
-    files = [(file["name"], b64decode(file["base64"])) for file in request["files"]]
-    return marking.mark(read_sheet(request["text"]), files, request["checked"])

@@ -10,14 +10,25 @@ from primality import prove
 from primality.algorithms.workings.power import POWER
 from primality.bridge.tasks import create_task
 from primality.core.generators import Step
+from primality.course.marking.decisions import Decisions, write_marking
 from primality.course.sheets.sheet import read_sheet
 from primality.experiments.views import VIEWS
 from tests.bridge.worker import by_method, watching
 from tests.course.homework import SHEET, case, guessing, hand_in
-from tests.course.questions.sheets import EVERY_KIND, keys_of, work_of
+from tests.course.questions.sheets import EVERY_KIND, full_hand_in, keys_of, work_of
 from tests.problems import ALGORITHMS, METHODS
 
 SMALL = {"timeout": "0.02", "bound": "10^4", "samples": "20", "bits": "64"}
+SAVED = write_marking(read_sheet(SHEET), Decisions([{"about": ["due"], "value": "", "at": 1}]), {})
+MARKING = {
+    "text": EVERY_KIND,
+    "batch": "",
+    "files": [{"name": name, "base64": b64encode(full_hand_in(EVERY_KIND, name)).decode()} for name in ("Ada", "B")],
+    "class_list": b64encode(b"Name\nAda\nBo").decode(),
+    "opened": "name ada",
+    "checked": {},
+    "decisions": [],
+}
 REQUESTS = [
     *(
         by_method(example.n, METHODS[name], **example.options)
@@ -43,12 +54,10 @@ REQUESTS = [
     {"kind": "sheet", "content": {"text": SHEET}, "student": "Ada", "checks": True},
     {"kind": "papers", "text": SHEET, "students": ["Ada"], "key": True},
     {"kind": "package", "text": SHEET, "workbench": ""},
-    {
-        "kind": "mark",
-        "text": SHEET,
-        "files": [{"name": "a", "base64": b64encode(hand_in("Ada")).decode()}],
-        "checked": {},
-    },
+    {"kind": "mark", **MARKING},
+    {"kind": "export", "what": "feedback", **MARKING},
+    {"kind": "class_list", "text": "", "base64": MARKING["class_list"]},
+    {"kind": "saved_marking", "text": SHEET, "base64": b64encode(SAVED).decode()},
     {"kind": "watch", "subject": POWER(2, 35, 561), "stepping": True},
     *(
         {"kind": "lab", "view": view.id, "options": next(iter(view.presets.values())) | SMALL}

@@ -4,6 +4,10 @@ import json
 
 from primality.core.generators import finish
 from primality.course import page
+from primality.course.marking.decisions import Decisions
+from primality.course.marking.gradebook import Gradebook
+from primality.course.marking.marking import Marking
+from primality.course.marking.pile import read_pile
 from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.variant import variant
 from primality.course.versions import attempt_at, build
@@ -79,3 +83,14 @@ def hand_in(student, answers=None, text=SHEET, **changes):
     }
     body = {"saved": "2026-03-01T10:00:00.000Z", "answers": answers or right_answers(student, text)}
     return json.dumps(head | body | changes).encode()
+
+
+def marking(text, files, checked=None, decisions=(), gradebook=None):
+    """`files` has a name and a content for each."""
+    pile = finish(read_pile(read_sheet(text), files))
+    return Marking(pile, checked or {}, Decisions(decisions), gradebook and Gradebook(gradebook))
+
+
+def by_hand(given, marks, at=1):
+    about = ["mark", given["who"], given["part"], given["answer"]]
+    return {"about": about, "value": f"{marks}/{given['out_of']}", "at": at}

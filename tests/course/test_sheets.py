@@ -17,7 +17,8 @@ from primality.cli import main
 from primality.core.generators import finish
 from primality.course import page
 from primality.course.exercises import exercise
-from primality.course.sheets import marking, paper, scorm
+from primality.course.marking import pile
+from primality.course.sheets import paper, scorm
 from primality.course.sheets.marks import tally
 from primality.course.sheets.sheet import read_sheet
 from primality.course.sheets.trial import check
@@ -30,6 +31,7 @@ from tests.course.homework import (
     hand_in,
     judged,
     key,
+    marking,
     right_answers,
     screen,
     settings,
@@ -43,7 +45,8 @@ START = 'version = 2\n\n[[exercise]]\ntest = "fermat"\n'
 
 
 def marked(*files, text=SHEET, checked=None):
-    return finish(marking.mark(read_sheet(text), [(f"{i}.json", file) for i, file in enumerate(files)], checked or {}))
+    done = marking(text, [(f"{i}.json", file) for i, file in enumerate(files)], checked)
+    return done.marks() | {"csv": done.csv()}
 
 
 @pytest.mark.parametrize(
@@ -254,13 +257,8 @@ def test_a_question_that_is_left_out_scores_nothing_and_the_teacher_hears_of_oth
     def row(answer):
         return marked(hand_in("Ada", [answer, {}, {}]))["rows"][0]
 
-    assert row({**whole, "tries": dict(others)}) | {"file": ""} == {
-        "student": "Ada",
-        "file": "",
-        "marks": [round((count - 1) / count + 1e-9, 2), 0, 0],
-        "total": round((count - 1) / count + 1e-9, 2),
-        "note": "",
-    }
+    short = row({**whole, "tries": dict(others)})
+    assert (short["marks"], short["note"]) == ([round((count - 1) / count + 1e-9, 2), 0, 0], "")
     assert row({**whole, "tries": dict(reversed(whole["tries"].items()))})["total"] == 1
     assert (
         row({**whole, "asked": "0"})["total"] == 1
@@ -305,8 +303,8 @@ def test_an_odd_guess_is_no_answer_and_the_rest_is_marked(version):
 
 
 def test_a_fault_in_marking_one_file_spares_the_others(monkeypatch):
-    files, real = [hand_in("Ada"), hand_in("Bo")], marking.posed
-    monkeypatch.setattr(marking, "posed", lambda sheet, name: 1 / 0 if name == "Ada" else real(sheet, name))
+    files, real = [hand_in("Ada"), hand_in("Bo")], pile.posed
+    monkeypatch.setattr(pile, "posed", lambda sheet, name: 1 / 0 if name == "Ada" else real(sheet, name))
     marks = marked(*files)
     assert [row["student"] for row in marks["rows"]] == ["Bo"] and marks["unmarked"][0]["file"] == "0.json"
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from html import escape
 from typing import Literal
 
 from primality.core.errors import InputError, quoted
@@ -13,7 +14,7 @@ from primality.course.questions.formulas import Formula, Values, read_formula, v
 from primality.messages import Prose, Span
 from primality.reading.functions import Value
 from primality.reading.notation import shown
-from primality.reports.formats import latex
+from primality.reports.formats import html, latex
 
 LONGEST = 10_000
 _ITEMS_SHOWN = 200
@@ -130,6 +131,19 @@ def as_text(prose: Prose) -> str:
         return f"\n  {text}\n" if each["kind"] == "display" else text
 
     return "".join(piece(each) + _address(prose, i) for i, each in enumerate(prose))
+
+
+def as_html(prose: Prose) -> str:
+    """For a page with no script, so a formula is in plain symbols."""
+
+    def piece(each: Span) -> str:
+        text, kind = each["text"], each["kind"]
+        text = escape(text) if kind == "code" else html.inline(text if kind == "text" else tex.as_text(text))
+        for tag, wanted in (("code", kind == "code"), ("strong", each["strong"]), ("em", each["emphasis"])):
+            text = f"<{tag}>{text}</{tag}>" if wanted else text
+        return f"\n  {text}\n" if kind == "display" else text
+
+    return "".join(piece(each) + escape(_address(prose, i)) for i, each in enumerate(prose))
 
 
 def _address(prose: Prose, i: int) -> str:

@@ -23,7 +23,9 @@ def identity(student: str, version: int) -> str:
     """
     if len(student) > LONGEST_NAME or not (name := version1.identity(student)):
         raise InputError(f"A student's name or number is needed, of at most {LONGEST_NAME} characters.")
-    if version == 1:
-        return name
+    return name if version == 1 else folded(student)
+
+
+def folded(student: str) -> str:
     name = version1.identity("".join(map(_plain, student)))
     return "".join(map(_plain, name)).replace("ı", "i").replace("i\u0307", "i")

@@ -15,7 +15,7 @@ from primality.course.versions import build
 from primality.messages import Answers, Feedback, PartView, Prose, Reached, Standing, Taken, Worded, Worked
 
 
-def _filled(template: Template | None, values: Values, fixed: Values) -> Quiet[Prose]:
+def filled(template: Template | None, values: Values, fixed: Values) -> Quiet[Prose]:
     """A student's own earlier answer may leave a value without meaning. Its formula is shown then."""
     try:
         return (yield from template.filled(values)) if template else []
@@ -44,19 +44,24 @@ def _feedback(each: Scored, later: bool) -> Feedback | None:
     }
 
 
-def _view(exercise: Posed, each: Scored, last: Values, later: bool) -> Quiet[PartView]:
-    item, judge, tries = each.item, each.judge, each.tries
-    texts, key = item.part.texts if item.part else {}, judge and judge.keys[0]
-    text = yield from _filled(texts.get("text"), each.values, exercise.values)
+def wording_of(exercise: Posed, each: Scored) -> Quiet[Prose]:
+    item = each.item
+    text = yield from filled(item.part.texts.get("text") if item.part else None, each.values, exercise.values)
     if item.final and item.setting:
         is_first = not any(other.setting is item.setting for other in exercise.items[: exercise.items.index(item)])
         statement = (yield from build(item.setting)).statement
         text = [*text, span("\n" * bool(text) + statement + "\n")] if is_first else []
         text.append(span(f"What is {item.final.text}?"))
+    return text
+
+
+def _view(exercise: Posed, each: Scored, last: Values, later: bool) -> Quiet[PartView]:
+    item, judge, tries = each.item, each.judge, each.tries
+    texts, key = item.part.texts if item.part else {}, judge and judge.keys[0]
     is_shown = each.done and not later and item.kind != "written"
     after = "solution" if is_shown else "hint" if tries.tries and not later else ""
     return {
-        "text": text,
+        "text": (yield from wording_of(exercise, each)),
         "waits_for": [
             next(i for i, other in enumerate(exercise.items) if other.part and other.part.index == k)
             for k in each.waits_for
@@ -69,7 +74,7 @@ def _view(exercise: Posed, each: Scored, last: Values, later: bool) -> Quiet[Par
         "right": key.answer if key and key.choices and is_shown else "",
         "feedback": _feedback(each, later),
         "after": (
-            yield from _filled(texts.get(after), {**last, **each.values} if is_shown else each.values, exercise.values)
+            yield from filled(texts.get(after), {**last, **each.values} if is_shown else each.values, exercise.values)
         ),
     }
 
@@ -88,7 +93,7 @@ def _worded(sheet: Sheet, exercise: Posed, items: list[Scored], values: Values) 
     texts = exercise.question.texts
     return {
         "text": (yield from texts["text"].filled(exercise.values)),
-        "solution": (yield from _filled(texts["solution"] if is_over else None, values, exercise.values)),
+        "solution": (yield from filled(texts["solution"] if is_over else None, values, exercise.values)),
     }
 
 

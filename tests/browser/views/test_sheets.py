@@ -5,12 +5,10 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from primality.core.generators import finish
-from primality.course.sheets.marking import mark
 from primality.course.sheets.sheet import read_sheet
 from tests.browser.course_systems import Moodle
 from tests.browser.student import answer, button
-from tests.course.homework import RIGHT_POWER, SHEET, hand_in, key, right_answers, settings
+from tests.course.homework import RIGHT_POWER, SHEET, hand_in, key, marking, right_answers, settings
 from tests.released.test_released import FOLDER
 
 
@@ -120,7 +118,7 @@ def test_what_was_saved_for_a_sheet_of_version_1_opens_whole(app):
     app.open(view="sheet", source=old["sheet"])
     total = go_on(app.page)
     handed = app.download("Save my hand-in").read_bytes()
-    marks = finish(mark(read_sheet(old["sheet"]), [("a", handed)], {}))["rows"][0]
+    marks = marking(old["sheet"], [("a", handed)]).marks()["rows"][0]
     assert json.loads(handed)["version"] == 1 and marks["total"] + 1 == pytest.approx(total)
 
     moodle = Moodle(app, old["sheet"], old["student"])

@@ -9,14 +9,12 @@ from playwright.sync_api import expect
 from build_scripts import site
 from build_scripts.environment import WEB
 from primality.core.generators import finish
-from primality.course.sheets.marking import mark
 from primality.course.sheets.marks import tally
-from primality.course.sheets.sheet import read_sheet
 from primality.course.versions import attempt_at, build
 from tests.browser.course_systems import Moodle
 from tests.browser.student import answer, answers_in, check, editor, exercise, has_marks, saved_hand_in
 from tests.browser.workbench import Workbench
-from tests.course.homework import RIGHT_POWER, SHEET, judged, settings
+from tests.course.homework import RIGHT_POWER, SHEET, judged, marking, settings
 
 FILLABLE = """const { setItem } = Storage.prototype;
 Storage.prototype.setItem = function (key, text) {
@@ -105,10 +103,10 @@ class Student:
 
     def hand_in(self, tab):
         handed = saved_hand_in(self.apps[tab].page, self.sheets[tab])
-        sheet, files = read_sheet(self.text), [("file", handed)]
-        programs = finish(mark(sheet, files, {}))["programs"]
+        files = [("file", handed)]
+        programs = marking(self.text, files).marks()["programs"]
         checked = {each["key"]: judged(PROGRAMS.get(each["source"], 0)) for each in programs}
-        assert finish(mark(sheet, files, checked))["rows"][0]["total"] == self.agrees()
+        assert marking(self.text, files, checked).marks()["rows"][0]["total"] == self.agrees()
         assert (self.draft or "") in answers_in(handed)[2].values()
 
 

@@ -8,9 +8,7 @@ import sympy
 from primality.core.generators import finish
 from primality.course import page
 from primality.course.questions import prose
-from primality.course.sheets.marking import mark
-from primality.course.sheets.sheet import read_sheet
-from tests.course.homework import hand_in, judged, key
+from tests.course.homework import by_hand, hand_in, key, marking
 from tests.course.questions.sheets import EVERY_KIND, Student, full_hand_in, sheet_of, variant_of
 
 LATER = 'feedback = "later"'
@@ -138,12 +136,12 @@ def test_with_no_feedback_nothing_is_shown_and_the_last_answer_counts():
     file = hand_in(
         "Ada", [{"asked": first.key, "parts": parts}, {"asked": second.key, "parts": [{"text": answers[8]}]}], text
     )
-    row = finish(mark(read_sheet(text), [("a", file)], {}))["rows"][0]
+    row = marking(text, [("a", file)]).marks()["rows"][0]
     assert (row["total"], row["note"]) == (student.standing["tally"]["total"], "") == (5, "")
 
 
 def test_marking_lists_written_answers_and_trusts_nothing_in_a_file():
-    sheet, right = read_sheet(EVERY_KIND), json.loads(full_hand_in(EVERY_KIND, "Ada"))
+    right = json.loads(full_hand_in(EVERY_KIND, "Ada"))
     odd = [
         [],
         [{"tries": {"answer": ["9" * 10**4, None, "1"]}}] * 20,
@@ -155,9 +153,9 @@ def test_marking_lists_written_answers_and_trusts_nothing_in_a_file():
         *(right | {"student": f"s{i}", "answers": [{"parts": each}]} for i, each in enumerate([*odd, [7]])),
     ]
     files = [(str(i), json.dumps(each).encode()) for i, each in enumerate(files)]
-    marks = finish(mark(sheet, files, {}))
+    marks = marking(EVERY_KIND, files).marks()
     assert [row["total"] for row in marks["rows"]] == [8, 1, 0, 0, 0]
     assert marks["rows"][0]["note"] == "1(g) is still to be marked by hand" and "Bo" in marks["asked_otherwise"]
     assert "damaged" in marks["unmarked"][0]["why"]
-    row = finish(mark(sheet, files[:1], {marks["written"][0]["key"]: judged(0.5)}))["rows"][0]
+    row = marking(EVERY_KIND, files[:1], decisions=[by_hand(marks["written"][0]["given"], 0.5)]).marks()["rows"][0]
     assert (row["total"], row["note"]) == (8.5, "")

@@ -9,13 +9,12 @@ from build_scripts import bank
 from primality.core.generators import finish
 from primality.course.sheets import paper
 from primality.course.sheets.answering import answered
-from primality.course.sheets.marking import mark
 from primality.course.sheets.trial import trial
 from primality.course.sheets.variant import posed
 from primality.course.versions import build
 from primality.reading.notation import shown
 from tests import peers
-from tests.course.homework import judged
+from tests.course.homework import by_hand, marking
 from tests.course.questions.sheets import full_hand_in
 from tests.reports.test_formats import assert_typesets
 
@@ -111,8 +110,8 @@ def test_a_class_meets_no_fault_and_right_answers_earn_every_mark(sheet, tmp_pat
     for each in finish(trial(sheet)):
         assert (each["failure"], each["warnings"]) == ("", []) and each["different"] > 20
     files = [(str(i), full_hand_in(sheet.source, f"s{i}")) for i in range(10)]
-    by_hand = {each["key"]: judged(1) for each in finish(mark(sheet, files, {}))["written"]}
-    marks = finish(mark(sheet, files, by_hand))
+    written = [each["given"] for each in marking(sheet.source, files).marks()["written"]]
+    marks = marking(sheet.source, files, decisions=[by_hand(each, each["out_of"]) for each in written]).marks()
     assert [row["total"] for row in marks["rows"]] == [marks["out_of"]] * 10
     assert_typesets(paper.as_latex([finish(paper.page_for(sheet, "Ada", key=True))]), tmp_path)
 

@@ -1,0 +1,1 @@
+"""From what a class has sent to its marks, its gradebook and its feedback."""
