@@ -51,6 +51,29 @@ def tex(formula: str) -> str:
     return re.sub(" +", " ", "".join(_SYMBOLS.get(c, c) for c in formula)).strip()
 
 
+def _words(text: str) -> list[str]:
+    """What stands in braces is one piece, however deep they go. A brace with no partner is dropped.
+
+    >>> _words("a 7^{7^{7^{b c}}} }d{")
+    ['a', '7^{7^{7^{b c}}}', 'd']
+    """
+    opened, partner = [], {}
+    for brace in re.finditer("[{}]", text):
+        if brace[0] == "{":
+            opened.append(brace.start())
+        elif opened:
+            partner[opened.pop()] = brace.start()
+    words, i = [""], 0
+    while i < len(text):
+        end = partner.get(i, i) + 1
+        if (piece := text[i:end]) in (" ", "{", "}"):
+            words.append("")
+        else:
+            words[-1] += piece
+        i = end
+    return [*filter(None, words)]
+
+
 def with_formulas(text: str, escape: Callable[[str], str]) -> str:
     """The text with its formulas between dollar signs, and its words escaped. Long numbers are cut short.
 
@@ -58,7 +81,7 @@ def with_formulas(text: str, escape: Callable[[str], str]) -> str:
     'BASE $a$ IS A WITNESS, AS $a^{2} \\\\equiv 1{,}000$.'
     """
     text = re.sub(r" \(([\d,]+) digits\)", "\u00a0(\\1\u00a0digits)", brief(text, _DIGITS_SHOWN))
-    tokens = re.findall(r"(?:[^ {}]|\{(?:[^{}]|\{[^{}]*\})*\})+", text)
+    tokens = _words(text)
     pieces: list[str] = []
     formula: list[str] = []
 

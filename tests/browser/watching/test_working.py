@@ -66,7 +66,7 @@ def test_an_expression_in_the_number_field_offers_its_working_and_can_be_copied(
     app.page.reload()
     expect(working).to_contain_text("17 has order 10")
     app.run("jacobi(3, <b>10)", "auto")
-    expect(app.page.get_by_role("alert")).to_contain_text("“<” is not understood")
+    expect(app.page.get_by_role("alert")).to_contain_text("“<” is out of place")
     expect(app.result).to_have_count(0)
 
 
