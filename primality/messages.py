@@ -706,7 +706,8 @@ class DoubtfulMatch(TypedDict):
 
 class WrongAnswer(TypedDict):
     place: str
-    answer: str
+    did: str
+    """It follows the count, as in "gave 5"."""
     count: int
 
 

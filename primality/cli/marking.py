@@ -148,9 +148,7 @@ def _table(marked: Marks, count: int) -> Iterator[str]:
         slip = f"; {each['slips']} slipped on {plain(each['slip'])}" * bool(each["slips"])
         yield f"  {each['number']}. {each['title']}: {each['average']:.0%} on average{slip}"
         for wrong in each["wrong"]:
-            yield plain(
-                f"       {wrong['count']} gave {wrong['answer']}" + f", in {wrong['place']}" * bool(wrong["place"])
-            )
+            yield plain(f"       {wrong['count']} {wrong['did']}" + f", in {wrong['place']}" * bool(wrong["place"]))
 
 
 def _written(marks: Marks, part: str) -> Iterator[str]:

@@ -78,4 +78,4 @@ def app(returning_visitor, address):
         yield Workbench(page, address)
         assert errors == []
         page.goto(f"{address}licences.txt")
-        page.evaluate("localStorage.clear()")
+        page.evaluate("localStorage.clear(), void indexedDB.deleteDatabase('primality-marking-1')")

@@ -149,7 +149,7 @@ class Marking:
 
     def _slips(self, parts: list[Answered]) -> list[Slip]:
         if (judgement := self.judgement(parts[0])) and judgement["share"] not in (None, 1):
-            return [Slip("", "it", tuple(f"code of which Check says: {each}" for each in judgement["findings"]))]
+            return [Slip("", "it", tuple((f"had this finding: {each}",) for each in judgement["findings"]))]
         return [slip for each in parts for slip in each.slips]
 
     def _difficulties(self) -> Iterator[Difficulty]:

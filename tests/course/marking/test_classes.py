@@ -76,10 +76,10 @@ def test_the_worst_exercise_comes_first_with_its_common_wrong_answers(everyone):
     tries = [answers[0]["parts"][0]["tries"]["answer"] for answers in last]
     assert [each["average"] for each in worst.values()] == sorted(each["average"] for each in worst.values())
     assert worst[1]["wrong"][:2] == [
-        {"place": "part (a)", "answer": "the value of n", "count": sum(len(each) == 2 for each in tries)},
-        {"place": "part (a)", "answer": "“5”", "count": sum("5" in each for each in tries)},
+        {"place": "", "did": "gave the value of n", "count": sum(len(each) == 2 for each in tries)},
+        {"place": "", "did": "gave “5”", "count": sum("5" in each for each in tries)},
     ]
-    assert worst[2]["wrong"][0]["answer"] == "“1”"
+    assert worst[2]["wrong"][0]["did"] == "gave “1”"
     assert worst[2]["wrong"][0]["count"] == sum(each[1]["tries"]["jacobi(610,987)"] == ["1"] for each in last)
 
 

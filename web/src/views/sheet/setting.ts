@@ -15,7 +15,7 @@ import { building } from "./building/form";
 import { solutionCheck } from "./building/own-task";
 import { trialOfAll } from "./building/trial";
 import "./handing-out";
-import "./marking";
+import "./marking/view";
 
 const STAGES = ["Build", "Preview", "Hand out", "Mark"] as const;
 type Stage = (typeof STAGES)[number];

@@ -1,94 +1,154 @@
-/** A teacher drops the class's hand-ins, and gets their marks. */
+/** A teacher marks a class, and gets the gradebook and the feedback. Python works out every figure. */
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Engine } from "../../engine/engine";
-import type { Difficulty, Judgement, MarkedRow, Marks, NamedFile, SheetEntry } from "../../engine/messages";
-import { Component, component } from "../../parts/element";
-import { base64Of, downloadCsv, fileName } from "../../parts/files";
-import { Following } from "../../parts/following";
-import { Job } from "../../parts/job";
-import { judge } from "../../parts/judging";
-import { progress } from "../../parts/progress";
-import { Sandbox } from "../../parts/sandbox";
-import { rich } from "../../parts/text";
-import { handMarks, sharesByHand, writtenAnswers } from "./by-hand";
-import { LONGEST_HAND_IN } from "./hand-in";
+import { keyed } from "lit/directives/keyed.js";
+import { fromBase64 } from "../../../engine/base64";
+import type { Engine } from "../../../engine/engine";
+import type {
+  ExportRequest,
+  MarkedClass,
+  MarkRequest,
+  Marks,
+  Script,
+  SheetEntry,
+} from "../../../engine/messages";
+import { Component, component } from "../../../parts/element";
+import { download, fileName } from "../../../parts/files";
+import { Following } from "../../../parts/following";
+import { Job } from "../../../parts/job";
+import { judge } from "../../../parts/judging";
+import { pager } from "../../../parts/pager";
+import { progress } from "../../../parts/progress";
+import { Sandbox } from "../../../parts/sandbox";
+import { Desk } from "./desk";
+import "./intake";
+import { doubtful, leftOut, type Paged, writtenAnswers } from "./open-matters";
+import { scriptOf } from "./script";
+import { counted, marksTable, needsALook, worstFirst } from "./table";
 
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+type Export = ExportRequest["what"];
 
-const row = ({ student, file, marks, total, note }: MarkedRow) =>
-  html`<tr><th scope="row" title=${file}>${student}${note ? html` <small>(${note})</small>` : nothing}</th>${marks.map((each) => html`<td>${each ?? "not run"}</td>`)}<td><strong>${total}</strong></td></tr>`;
-
-const difficulty = ({ number, title, average, slip, slips }: Difficulty) =>
-  html`<li><strong>${number}. ${rich(title)}:</strong> ${Math.round(100 * average)}% on average.
-    ${slips ? html`${counted(slips, "student")} slipped on ${rich(slip)}.` : nothing}</li>`;
+const EXPORTS: Record<Export, [label: string, ending: string, type: string]> = {
+  gradebook: ["Download the gradebook", "csv", "text/csv"],
+  csv: ["Download CSV", "csv", "text/csv"],
+  feedback: ["Download the feedback", "zip", "application/zip"],
+  marking: ["Save the marking", "json", "application/json"],
+};
+const ON_A_PAGE = { rows: 250, others: 25 };
+const TYPING_MS = 250;
 
 @component("primality-marking")
 export class Marking extends Component {
   @property({ attribute: false }) engine!: Engine;
   @property({ attribute: false }) sheet!: SheetEntry;
   @property({ attribute: false }) shown = false;
-  @state() private marks?: Marks;
+  @state() private marked?: MarkedClass;
+  @state() private opened = "";
+  @state() private onlyNoted = false;
+  @state() private pages: Record<string, number> = {};
   @state() private running?: { checker: AbortController; done: number; count: number };
-  @state() private cleared: NamedFile[] = [];
-  private files: NamedFile[] = [];
-  /** The text of the sheet that the files were last marked by. */
-  private markedBy?: string;
-  private readonly checked: Record<string, Judgement> = {};
+  private desk!: Desk;
+  /** The sheet and the files that Python has worked through, and those that it is being asked about. */
+  private held = "";
+  private asked = "";
+  private isStale = true;
+  private timer?: ReturnType<typeof setTimeout>;
   /** The programs that are listed next are run without being asked about. */
   private eager = false;
+  private wanted: Export = "csv";
+  private focused = "";
+
   private readonly job = new Job(this, "mark", {
-    onAnswer: (marks) => {
-      this.marks = marks ?? this.marks;
-      if (this.eager && marks?.programs.length) this.runCode();
+    onAnswer: (marked) => {
+      if (marked) [this.marked, this.held] = [marked, this.asked];
+      if (this.eager && marked?.marks.programs.length) this.runCode();
     },
   });
 
-  private readonly following = new Following(this, () => this.marks?.written.length && this.mark());
+  private readonly exporting = new Job(this, "export", {
+    onAnswer: (base64) => {
+      const [, ending, type] = EXPORTS[this.wanted];
+      const name = fileName(this.sheet.title, this.wanted === "csv" ? "marks" : this.wanted);
+      if (base64) download(`${name}.${ending}`, type, [fromBase64(base64)]);
+    },
+  });
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.following.follow(handMarks());
-  }
+  private readonly following = new Following(this, () => {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(this.mark, this.marked ? TYPING_MS : 0);
+  });
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.running?.checker.abort();
-    if (this.job.running) this.markedBy = undefined;
+    this.isStale ||= this.job.running;
+  }
+
+  private get pile(): string {
+    return `${this.desk.shelf.batch} ${this.sheet.source}`;
   }
 
   /** The files stay when the sheet is edited, and are marked again when they are next looked at. */
-  protected override willUpdate(): void {
-    if (this.markedBy === this.sheet.source || !this.files.length) return;
-    [this.marks, this.markedBy] = [undefined, undefined];
-    if (this.shown) this.mark();
+  protected override willUpdate(changed: Map<string, unknown>): void {
+    const desk = Desk.of(this.sheet.id);
+    if (desk !== this.desk) this.following.follow(desk);
+    const isEdited =
+      changed.has("sheet") && (changed.get("sheet") as SheetEntry)?.source !== this.sheet.source;
+    if (isEdited || !desk.shelf.files.length) {
+      [this.marked, this.opened, this.isStale] = [undefined, "", true];
+      this.running?.checker.abort();
+    }
+    this.desk = desk;
+    // A Python that has been started anew no longer has the files.
+    if (this.held && (this.job.failure || this.exporting.failure)) {
+      const again = this.exporting.failure ? () => this.export(this.wanted) : this.mark;
+      this.held = "";
+      again();
+    }
+    if (this.isStale && desk.shelf.files.length) this.mark();
+  }
+
+  protected override updated(): void {
+    const who = this.marked?.script?.row.who ?? "";
+    if (who !== this.focused) this.querySelector<HTMLElement>(who ? ".whose" : ".count")?.focus();
+    this.focused = who;
+  }
+
+  private get request(): MarkRequest {
+    const { shelf, checked, decisions } = this.desk;
+    const files = this.held === this.pile ? null : shelf.files;
+    const class_list = shelf.classList?.base64 ?? "";
+    return {
+      text: this.sheet.source,
+      batch: shelf.batch,
+      files,
+      class_list,
+      checked,
+      decisions,
+      opened: this.opened,
+    };
   }
 
   private readonly mark = (): void => {
-    this.markedBy = this.sheet.source;
-    this.job.start({
-      text: this.sheet.source,
-      files: this.files,
-      checked: { ...this.checked, ...sharesByHand() },
-    });
+    this.isStale = !this.shown || !this.isConnected;
+    this.asked = this.pile;
+    if (!this.desk.shelf.files.length) this.job.clear();
+    else if (!this.isStale) this.job.start(this.request);
   };
 
-  /** Late work can be added. The very same file again is no duplicate. */
-  private async take(files: File[]): Promise<void> {
-    const read = async (file: File) => ({
-      name: file.name,
-      base64: await base64Of(file, LONGEST_HAND_IN).catch(() => ""),
-    });
-    const known = new Set(this.files.map((file) => JSON.stringify(file)));
-    const added = (await Promise.all(files.map(read))).filter((file) => !known.has(JSON.stringify(file)));
-    [this.files, this.eager] = [[...this.files, ...added], true];
-    this.mark();
+  private export(what: Export): void {
+    this.wanted = what;
+    this.exporting.start({ ...this.request, what });
   }
 
+  private readonly open = (who: string): void => {
+    this.opened = who;
+    this.mark();
+  };
+
   private readonly runCode = async (): Promise<void> => {
-    const programs = this.marks?.programs ?? [];
+    const [desk, programs, checker] = [this.desk, this.marked?.marks.programs ?? [], new AbortController()];
     if (this.running) return;
-    const checker = new AbortController();
     this.eager = false;
     for (const [done, program] of programs.entries()) {
       this.running = { checker, done, count: programs.length };
@@ -96,21 +156,20 @@ export class Marking extends Component {
       if (done + 1 < programs.length) Sandbox.prepare(this.engine);
       const judgement = await judging;
       if (!judgement) break;
-      this.checked[program.key] = judgement;
+      await desk.keep({ [program.key]: judgement });
     }
     this.running = undefined;
-    if (this.isConnected) this.mark();
-  };
-
-  private readonly clear = (): void => {
-    [this.cleared, this.files, this.marks] = [this.files, [], undefined];
-    this.running?.checker.abort();
-    this.job.clear();
-  };
-
-  private readonly undo = (): void => {
-    [this.files, this.cleared] = [[...this.cleared, ...this.files], []];
     this.mark();
+    desk.tellOthers();
+  };
+
+  private readonly paged: Paged = (name, items, draw) => {
+    const size = name === "rows" ? ON_A_PAGE.rows : ON_A_PAGE.others;
+    const page = Math.max(0, Math.min(this.pages[name] ?? 0, Math.ceil(items.length / size) - 1));
+    const turn = (to: number) => {
+      this.pages = { ...this.pages, [name]: to };
+    };
+    return html`${draw(items.slice(page * size, (page + 1) * size))}${pager(page, size, items.length, turn)}`;
   };
 
   private code({ programs }: Marks) {
@@ -120,46 +179,75 @@ export class Marking extends Component {
         <p class="grow" role="status">Running the students' code in the sandbox: program ${running.done + 1} of ${running.count}.</p>
         <button class="stop" @click=${() => running.checker.abort()}>Stop</button>
       </div><progress aria-label="Programs checked" value=${running.done / running.count}></progress>`;
-    if (!programs.length || this.job.running) return nothing;
-    return html`<div class="warning"><p>The totals leave out ${counted(programs.length, "program")} that did not run.</p>
+    const left = programs.filter(({ key }) => !(key in this.desk.checked)).length;
+    if (!left) return nothing;
+    return html`<div class="warning"><p>The totals leave out ${counted(left, "program")} that did not run.</p>
       <button @click=${this.runCode}>Run the code</button></div>`;
   }
 
-  private results(marks: Marks) {
-    const { rows, unmarked, asked_otherwise, worst, out_of, csv } = marks;
-    const left = html`<div class="warning listed unmarked"><p><strong>${counted(unmarked.length, "file")} not marked</strong></p>
-      <ul>${unmarked.map(({ file, why }) => html`<li><strong>${file}</strong>: ${why}</li>`)}</ul></div>`;
-    const differing = html`<div class="warning"><p><strong>Check these marks by hand: ${asked_otherwise.join(", ")}.</strong>
-      Their files answer other questions than the sheet has for their names. Only the questions that match are marked.</p></div>`;
-    const table = html`<h3>The exercises, from the one that went worst</h3><ul class="worst">${worst.map(difficulty)}</ul>
-      <div class="scroll" tabindex="0" role="group" aria-label="Marks"><table class="marks-table">
-        <thead><tr><th scope="col">Student</th>${this.sheet.exercises.map(({ title }, i) => html`<th scope="col" title=${title}>${i + 1}</th>`)}<th scope="col">Total of ${out_of}</th></tr></thead>
-        <tbody>${rows.map(row)}</tbody>
-      </table></div>`;
-    return html`<div class="card">
-      <div class="row">
-        <h3 class="grow" role="status">${counted(rows.length, "student")} marked</h3>
-        <button class="primary" ?disabled=${!rows.length || this.job.running} @click=${() => downloadCsv(fileName(this.sheet.title, "marks"), [csv])}>Download CSV</button>
-        <button class="quiet" @click=${this.clear}>Clear</button>
-      </div>
-      ${this.code(marks)}${unmarked.length ? left : nothing}${asked_otherwise.length ? differing : nothing}${writtenAnswers(marks.written)}${rows.length ? table : nothing}
-    </div>`;
+  private summary(marks: Marks) {
+    const { rows, people, doubts } = marks;
+    const count = (holds: (row: (typeof rows)[0]) => unknown) => rows.filter(holds).length;
+    const facts: [number, string][] = [
+      [count(({ file }) => !file), "with no hand-in"],
+      [count(({ late }) => late), "late"],
+      [count(({ flag }) => flag), "under a name that needs a look"],
+    ];
+    const lacking =
+      count(({ file, final }) => file && !final) + doubts.filter(({ chosen }) => !chosen).length;
+    const offered = (Object.keys(EXPORTS) as Export[]).filter(
+      (what) => people.length || what !== "gradebook",
+    );
+    const button = (what: Export, i: number) =>
+      html`<button class=${i ? "" : "primary"} ?disabled=${!rows.length || this.exporting.running} @click=${() => this.export(what)}>${EXPORTS[what][0]}</button>`;
+    return html`<section class="card">
+      <h3 class="count" tabindex="-1"><span role="status">${counted(
+        count(({ file }) => file),
+        "student",
+      )} marked</span></h3>
+      ${facts.some(([n]) => n) ? html`<p>Of the ${rows.length} in the table: ${facts.flatMap(([n, what]) => (n ? `${n} ${what}` : [])).join(", ")}.</p>` : nothing}
+      ${this.code(marks)}${leftOut(marks, this.paged)}
+      ${people.length && lacking ? html`<p class="warning">Some marks are not final, or not yet matched. The gradebook has an empty cell for each of those.</p>` : nothing}
+      <div class="row">${offered.map(button)}</div>${progress(this.exporting, () => this.export(this.wanted))}
+    </section>`;
+  }
+
+  private listed({ rows }: Marks) {
+    return this.onlyNoted ? rows.filter((row) => needsALook(row) || row.who === this.opened) : rows;
+  }
+
+  private theClass(marks: Marks) {
+    const { desk, paged } = this;
+    const toggle = () => {
+      this.onlyNoted = !this.onlyNoted;
+    };
+    const table = html`<section class="card">
+      <div class="row"><p class="grow hint">Choose a name to see the work, and to change a mark.</p>
+        <label class="flag"><input type="checkbox" .checked=${this.onlyNoted} @change=${toggle} />Only those with a note</label></div>
+      ${paged("rows", this.listed(marks), (rows) => marksTable(this.sheet, rows, marks.out_of, this.open))}</section>`;
+    return html`${this.summary(marks)}${doubtful(desk, marks, paged)}${writtenAnswers(desk, marks, paged)}${worstFirst(marks)}${marks.rows.length ? table : nothing}`;
+  }
+
+  private oneStudent(marks: Marks, script: Script) {
+    const rows = this.listed(marks);
+    const place = rows.findIndex(({ who }) => who === script.row.who);
+    const step = (label: string, to = "") =>
+      html`<button ?disabled=${!to} @click=${() => this.open(to)}>${label}</button>`;
+    return html`<div class="row"><button @click=${() => this.open("")}>Back to the class</button><span class="grow"></span>
+      ${step("Previous student", rows[place - 1]?.who)}${step("Next student", rows[place + 1]?.who)}</div>
+      ${keyed(script.row.who, scriptOf(this.desk, script))}`;
   }
 
   override render() {
-    const choose = ({ target }: { target: HTMLInputElement }) => {
-      this.take([...(target.files ?? [])]);
-      target.value = "";
+    const { engine, sheet, desk, marked, job } = this;
+    const added = () => {
+      this.eager = true;
     };
-    const drop = (event: DragEvent) => {
-      event.preventDefault();
-      this.take([...(event.dataTransfer?.files ?? [])]);
-    };
-    return html`<div class="card dropping" @drop=${drop} @dragover=${(event: Event) => event.preventDefault()}>
-        <p>Drop the hand-ins for “${this.sheet.title}” here, all at once. They are marked afresh from their answers, and never leave your device.</p>
-        <div class="row"><label class="button">Choose the hand-ins<input class="unseen" type="file" multiple @change=${choose} /></label>
-          ${this.cleared.length ? html`<button class="quiet" @click=${this.undo}>Bring back the ${counted(this.cleared.length, "cleared file")}</button>` : nothing}</div>
-      </div>
-      ${progress(this.job, this.mark)}${this.marks && this.files.length ? this.results(this.marks) : nothing}`;
+    const isBrief = job.running && marked && this.held === this.pile;
+    const stopped = html`<div class="warning"><p>Marking was stopped.</p><button @click=${this.mark}>Mark them</button></div>`;
+    const isStopped = !job.running && !job.failure && !job.answer && job.phase !== "idle";
+    return html`<primality-intake ?hidden=${!!marked?.script} .engine=${engine} .sheet=${sheet} .desk=${desk} @added=${added}></primality-intake>
+      ${isBrief ? nothing : isStopped ? stopped : progress(job, this.mark)}
+      ${marked?.script ? this.oneStudent(marked.marks, marked.script) : marked ? this.theClass(marked.marks) : nothing}`;
   }
 }
