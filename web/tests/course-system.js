@@ -29,7 +29,7 @@ window.launch = (rules, attempt, values, address) => {
     LMSSetValue(name, value) {
       const answer = api.LMSSetValue(name, value);
       if (answer !== "true") errors.push([name, api.LMSGetLastError()]);
-      else if (/suspend_data|status|raw/.test(name)) now[name.slice(4)] = value;
+      else if (/suspend_data|status|raw|interactions/.test(name)) now[name.slice(4)] = value;
       if (rules === "edx") post({ [name.slice(4)]: value });
       return answer;
     },

@@ -7,6 +7,7 @@ import { Work } from "../../../work/work";
 import { Homework } from "../homework";
 import { positionalInCourse } from "../positional";
 import { attemptWithoutData, holdOpen, noteArrival } from "./attempt";
+import { interactionsOf } from "./interactions";
 import type { Delivery, Session, Values } from "./session";
 import { packed, unpacked } from "./suspend-data";
 
@@ -105,11 +106,12 @@ export class Course extends EventTarget {
     const turn = ++this.turn;
     const { data, whole } = await packed(attempt, homework, standing);
     if (turn !== this.turn) return;
+    const [isBegun, showsMarks] = [!homework.work.isEmpty, !homework.sheet.later || this.isEnded];
     const values = {
       data,
       status: this.status,
-      percent:
-        homework.work.isEmpty || (homework.sheet.later && !this.isEnded) ? undefined : standing.tally.percent,
+      percent: isBegun && showsMarks ? standing.tally.percent : undefined,
+      interactions: isBegun ? interactionsOf(homework, standing, showsMarks) : [],
     };
     const same = JSON.stringify(values) === this.delivered;
     [this.reported, this.delivered] = [standing, same ? this.delivered : ""];

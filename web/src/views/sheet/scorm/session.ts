@@ -1,4 +1,5 @@
 /** One launch by a course system, in SCORM 1.2: what it tells us, and getting values to it. */
+import type { Interaction } from "./interactions";
 
 type Api = Record<
   `LMS${"Initialize" | "Finish" | "GetValue" | "SetValue" | "Commit"}`,
@@ -10,6 +11,7 @@ export interface Values {
   status: "incomplete" | "completed";
   /** Absent until there is any work. */
   percent?: number;
+  interactions: Interaction[];
 }
 
 export type Delivery = "delivered" | "refused" | "unreachable";
@@ -47,7 +49,14 @@ const hostAnswers = (): Promise<boolean> =>
   );
 
 /** Next to each value, and harmless if it is the last thing to arrive. */
-const beside = ({ data, status, percent }: Values) => ({
+const beside = ({ data, status, percent, interactions }: Values) => ({
+  interactions: interactions.map(({ id, weighting, student_response }) => ({
+    id: `${id}.`,
+    type: "performance",
+    weighting: weighting + (weighting.includes(".") ? "0" : ".0"),
+    student_response: `${student_response}.`,
+    result: "unanticipated",
+  })),
   data: `${data}.`,
   status: status === "completed" ? "incomplete" : "browsed",
   percent: percent === undefined ? undefined : Math.abs(Math.round(100 * percent) - 1) / 100,
@@ -64,6 +73,7 @@ export class Session {
   private readonly began = performance.now();
   /** A host that forbids the question from the start tells us nothing by its silence. */
   private readonly canAskHost = hostAnswers().then((answers) => answers || !navigator.onLine);
+  private readonly told = new Map<string, string>();
   private inDoubt = false;
   private turn = 0;
 
@@ -106,8 +116,25 @@ export class Session {
     return `${this.api.LMSCommit("")}` === "true";
   }
 
+  /** A system need not take these, so the grade does not depend on them. */
+  private describe(interactions: Interaction[]): void {
+    if (!this.get("interactions._children")) return;
+    for (const [i, interaction] of interactions.entries()) {
+      for (const [field, value] of Object.entries(interaction)) {
+        const name = `interactions.${i}.${field}`;
+        if (this.told.get(name) !== value && this.set(name, value)) this.told.set(name, value);
+      }
+    }
+  }
+
   /** The score goes before the status, because Open edX publishes it when the status comes. */
-  private write({ data, status, percent }: Omit<Values, "status"> & { status: string }): boolean {
+  private write({
+    data,
+    status,
+    percent,
+    interactions,
+  }: Omit<Values, "status"> & { status: string }): boolean {
+    this.describe(interactions);
     const score = percent === undefined ? {} : { min: 0, max: 100, raw: percent };
     const accepted = [
       this.set("suspend_data", data),
