@@ -1,6 +1,5 @@
 """Builds the static site. Every file that can change has its hash in its path, so releases never mix."""
 
-import gzip
 import hashlib
 import json
 import shutil
@@ -10,7 +9,7 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from build_scripts import bank, environment, notices, typescript
+from build_scripts import bank, environment, notices, one_file, typescript
 from build_scripts.environment import ROOT, WEB
 from build_scripts.figures import with_drawings
 from build_scripts.python_files import PYODIDE, python_files
@@ -91,21 +90,12 @@ def _icon_link(icon: bytes) -> str:
 
 
 def _one_file(engine: dict[str, bytes], script: bytes, styles: bytes, icon: bytes, licences: str) -> bytes:
-    def block(id: str, text: str) -> str:
-        return f'<script type="text/plain" id="{id}">{text}</script>'
-
-    blocks = [
-        block(f"file:{name}", b64encode(gzip.compress(file, 6, mtime=0)).decode()) for name, file in engine.items()
-    ]
     code = f'<script src="data:text/javascript;base64,{b64encode(script).decode()}"></script>'
-    head = f"{_icon_link(icon)}<style>{styles.decode()}</style>"
+    unpacker = one_file.block("unpacker", b64encode(bundle("engine/unpacking-worker.ts")).decode())
     # The script comes first, so that Python starts while the rest is still arriving.
-    return _page(
-        "app.html",
-        edition="one-file",
-        head=head,
-        scripts="\n".join([code, *blocks, block("licences", licences)]),
-    )
+    scripts = [unpacker, code, *one_file.blocks(engine), one_file.block("licences", licences)]
+    head = f"{_icon_link(icon)}<style>{styles.decode()}</style>"
+    return _page("app.html", edition="one-file", head=head, scripts="\n".join(scripts))
 
 
 def _manifest(icon: str) -> bytes:

@@ -54,5 +54,5 @@ def package(sheet: Sheet, workbench: bytes) -> bytes:
         for name, file in files.items():
             entry = zipfile.ZipInfo(name)
             entry.external_attr = 0o644 << 16
-            archive.writestr(entry, file, zipfile.ZIP_DEFLATED, 1)
+            archive.writestr(entry, file, zipfile.ZIP_DEFLATED)
     return content.getvalue()

@@ -1,5 +1,6 @@
 import { fromBase64, toBase64 } from "./base64";
 import { hashIn, hashOf } from "./hashes";
+import { workerUrl } from "./script-urls";
 
 /** Where the engine's files come from. Each edition of the site has its own source. */
 export interface Source {
@@ -83,7 +84,7 @@ export class HostedSource implements Source {
   }
 }
 
-/** The one-file edition, where each file is a gzipped base64 block of the page. */
+/** The one-file edition, where each file is a block of the page, packed with xz and in base64. */
 export class InlineSource implements Source {
   scriptUrl(): undefined {}
 
@@ -98,11 +99,18 @@ export class InlineSource implements Source {
   }
 
   async read(name: string, onBytes = (_count: number) => {}): Promise<ArrayBuffer> {
-    const packed = fromBase64(await this.block(name));
-    const file = await new Response(
-      new Response(packed).body?.pipeThrough(new DecompressionStream("gzip")),
-    ).arrayBuffer();
-    onBytes(file.byteLength);
+    const packed = await this.block(name);
+    const worker = new Worker(
+      workerUrl(fromBase64(document.getElementById("unpacker")?.textContent ?? "").buffer),
+    );
+    const file = await new Promise<ArrayBuffer | null>((resolve) => {
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.onerror = () => resolve(null);
+      worker.postMessage(packed);
+    });
+    worker.terminate();
+    if (!file) throw new Error(`${name} could not be unpacked from this copy of the page`);
+    onBytes(ASSETS[name].bytes);
     return file;
   }
 }
