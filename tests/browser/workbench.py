@@ -72,6 +72,11 @@ class Workbench:
             self.button(name).first.click()
         return Path(download.value.path())
 
+    def snippet(self, label, destination="page"):
+        """From Share or Hand out, once that is open."""
+        self.page.get_by_label("Where is it going?").select_option(destination)
+        return self.page.get_by_role("textbox", name=label, exact=True).input_value()
+
     def assert_accessible(self):
         if not self.page.evaluate("'axe' in window"):
             self.page.add_script_tag(path=WEB / "node_modules" / "axe-core" / "axe.min.js")

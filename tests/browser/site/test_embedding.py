@@ -31,9 +31,7 @@ def snippets(app):
     app.open(n="561", algorithm="miller-rabin", bases="2", run=1)
     app.button("Share").click()
     assert app.page.get_by_role("textbox", name="Link").input_value() == app.page.url
-    return [
-        app.page.get_by_role("textbox", name=name).input_value() for name in ("For a course page", "strips scripts")
-    ]
+    return [*map(app.snippet, ("The element", "The iframe"))]
 
 
 def test_ten_elements_share_one_python_that_loads_when_first_needed(page, course, site_folder):
@@ -70,14 +68,40 @@ def test_without_cors_the_element_says_so_and_the_sandboxed_frame_still_works(pa
     course(script)
     expect(page.get_by_role("alert")).to_contain_text("Access-Control-Allow-Origin")
 
-    assert 'sandbox="allow-scripts"' in frame
-    course(frame)
+    course(re.sub('sandbox="[^"]*"', 'sandbox="allow-scripts"', frame))
     inside = page.frame_locator("iframe")
     expect(inside.locator("[data-verdict=composite]")).to_contain_text("33 divides it")
     expect(inside.get_by_role("navigation")).to_have_count(0)
     inside.get_by_role("textbox", name="Number").fill("1009")
     inside.get_by_role("textbox", name="Number").press("Enter")
     expect(inside.locator("[data-verdict=probable-prime]")).to_be_visible()
+    inside.get_by_role("combobox", name="Test").select_option("pratt")
+    inside.get_by_role("textbox", name="Number").press("Enter")
+    inside.get_by_role("button", name="Download certificate").click()
+    expect(inside.get_by_text("may forbid downloads")).to_be_visible()
+
+
+def test_the_controls_of_a_snippet_for_moodle_work_and_so_does_a_figure(app, page, course):
+    app.open(n="1009", algorithm="pratt", run=1)
+    app.button("Share").click()
+    app.snippet("The iframe", "moodle")
+    app.page.get_by_label("As a figure").check()
+    app.assert_accessible()
+    course(snippet := app.snippet("The iframe", "moodle"))
+    assert "<script" not in snippet and page.get_by_role("link").get_attribute("href") in snippet.replace("&amp;", "&")
+    inside = page.frame_locator("iframe")
+    expect(inside.locator(".figure[data-verdict=prime]")).to_be_visible()
+    expect(inside.get_by_role("textbox")).to_have_count(0)
+    inside.get_by_role("button", name="Change the number").click()
+    expect(inside.get_by_role("textbox", name="Number")).to_be_focused()
+    with page.expect_download() as download:
+        inside.get_by_role("button", name="Download certificate").click()
+    assert '"1009"' in download.value.path().read_text()
+    inside.get_by_role("button", name="Copy certificate").click()
+    expect(inside.get_by_role("button", name="Copied")).to_be_visible()
+    with page.context.expect_page() as opened:
+        inside.get_by_role("link", name="Open in the workbench").click()
+    expect(opened.value.get_by_role("navigation", name="Views")).to_be_visible()
 
 
 def test_with_cors_a_sandboxed_frame_needs_no_one_file_edition(page, course, site_folder):
@@ -85,6 +109,8 @@ def test_with_cors_a_sandboxed_frame_needs_no_one_file_edition(page, course, sit
         course(f'<iframe sandbox="allow-scripts" src="{host.url}{SUB_PATH}/embed.html#n=97&run=1"></iframe>')
         expect(page.frame_locator("iframe").locator("[data-verdict=prime]")).to_be_visible()
         assert not any("offline" in path for path in host.sent)
+        page.frame_locator("iframe").get_by_role("link", name="Open in the workbench").click()
+        expect(page.frame_locator("iframe").get_by_role("button", name="Copy the address")).to_be_visible()
 
 
 def test_the_lesson(app):

@@ -239,7 +239,7 @@ def test_a_frame_tells_its_height_and_its_scores(page, course):
 def test_the_snippets_of_an_experiment_and_of_code_work_in_a_course_page(app, page, course):
     def snippets():
         app.button("Share").click()
-        found = [app.page.get_by_role("textbox", name=n).input_value() for n in ("For a course page", "strips scripts")]
+        found = map(app.snippet, ("The element", "The iframe"))
         return [text.replace(app.address, "SITE/") for text in found]
 
     app.open(view="lab", experiment="least-witnesses", bound="10^4", run=1)

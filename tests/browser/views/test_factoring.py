@@ -25,7 +25,7 @@ def test_typing_factor_offers_the_methods_and_the_address_keeps_the_choice(app):
     expect(app.report).to_contain_text("So 1241 = ")
     assert "method=rho&polynomial=x%C2%B2%E2%88%921" in app.page.url
     app.button("Share").click()
-    assert 'method="rho" polynomial="x²−1"' in app.page.get_by_label("For a course page").first.input_value()
+    assert 'method="rho" polynomial="x²−1"' in app.snippet("The element")
     app.button("8051, by hand").click()
     expect(app.report).to_contain_text("So 8051 = 97 · 83")
     app.assert_accessible()

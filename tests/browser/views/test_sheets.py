@@ -43,7 +43,7 @@ def test_a_sheet_is_built_in_the_page_and_a_mistake_in_its_text_is_named(app):
     page.evaluate("() => { print = () => {} }")
     button(page, "Print").click()
     expect(page.locator(".paper")).to_have_count(2)
-    page.goto(page.get_by_label("Link", exact=True).input_value())
+    page.goto(app.snippet("Link", "link"))
     expect(page.get_by_role("heading", name='Week "3" <b>')).to_be_visible()
 
 
@@ -79,7 +79,7 @@ def test_work_survives_a_reload_offline_and_its_hand_in_is_marked_with_the_class
     button(page, "Mark").click()
     given = [{"name": f"{i}.json", "mimeType": "text/plain", "buffer": file} for i, file in enumerate(files)]
     page.get_by_label("Choose the hand-ins").set_input_files(given)
-    expect(page.get_by_role("row", name=name).get_by_role("cell")).to_have_text(["1", "2", "1", "4"])
+    expect(page.get_by_role("row", name=name).locator("td:not(.when)")).to_have_text(["1", "2", "1", "4"])
     expect(page.get_by_role("row", name="!").get_by_role("cell").last).to_have_text("0")
     expect(page.locator(".unmarked")).to_contain_text("1.json: It is damaged")
     assert app.download("Download CSV").read_text().count(",3.00,4.00,") == 200

@@ -50,6 +50,33 @@ def test_a_preview_counts_for_nothing_and_neither_does_a_review_but_a_new_attemp
     moodle.comes_to(100, "completed")
 
 
+def test_each_part_is_one_interaction_over_two_visits_and_a_lost_connection(app):
+    moodle = Moodle(app, SHORT + '[[exercise]]\nwritten = true\ntext = "Why?"')
+    answer(exercise(moodle.enter(), 2), "5", GCD)
+    moodle.comes_to(16.67)
+    moodle.leave()
+    sheet = moodle.enter()
+    has_marks(sheet, "0.5 of 3")
+    app.page.evaluate("window.refusing = true")
+    exercise(sheet, 3).get_by_role("textbox").fill("=1+1\nso")
+    answer(exercise(sheet, 1), INVERSE)
+    expect(sheet.locator(".notices .problem, .notices .warning")).to_be_visible()
+    app.page.evaluate("window.refusing = false")
+    moodle.comes_to(50)
+    expect(sheet.locator(".notices .problem, .notices .warning")).to_have_count(0)
+    moodle.leave()
+    report = [
+        [moodle.attempts[0].get(f"interactions.{i}.{name}") for name in ("id", "student_response", "result")]
+        for i in range(4)
+    ]
+    assert report == [
+        ["exercise-1", INVERSE, "correct"],
+        ["exercise-2", f"5 then {GCD}", "0.5"],
+        ["exercise-3", "'=1+1 so", "neutral"],
+        [None] * 3,
+    ]
+
+
 def test_wrong_code_can_be_mended_later_and_typing_lowers_no_grade(app):
     moodle = Moodle(app, 'version = 2\n[[exercise]]\ntask = "power"')
     sheet = moodle.enter()
@@ -147,7 +174,11 @@ def test_a_real_package_needs_no_other_host_and_keeps_what_has_no_room(app, site
     button(app.page, "Edit as text").click()
     app.page.get_by_label("The sheet as text").fill(SHEET)
     button(app.page, "Hand out").click()
-    zipfile.ZipFile(app.download("Download a SCORM package")).extractall(site_folder / SUB_PATH / "package")
+    app.page.get_by_label("Where is it going?").select_option("moodle")
+    package = app.download("Download a SCORM package")
+    assert (size := package.stat().st_size) < 8e6
+    expect(app.page.get_by_text(f"It has {size / 1e6:.1f} MB.")).to_be_visible()
+    zipfile.ZipFile(package).extractall(site_folder / SUB_PATH / "package")
     moodle, asked, guesses = Moodle(app, SHEET), [], key(settings("s-1815")[0])
     moodle.launcher = "package/index.html"
     app.page.on("request", lambda request: asked.append(request.url))

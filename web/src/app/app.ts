@@ -5,11 +5,13 @@ import { type OfflineState, WORKS_OFFLINE } from "../offline/offline";
 import { isOn, type Parameters, parseFragment, record } from "../parts/address";
 import { Component, component } from "../parts/element";
 import { LazyView } from "../parts/lazy-view";
-import type { View } from "../parts/view";
+import { focusWhenThere, type View } from "../parts/view";
+import { FigureView, isFigure } from "../views/figure/view";
 import { LabView } from "../views/lab/view";
 import { ListView } from "../views/lists/view";
 import { TestView } from "../views/test/view";
 import { VerifyView } from "../views/verify/view";
+import "./forbidden";
 import { applyTheme, followTheme, storedTheme, toggleTheme } from "./theme";
 
 const SCREENS = {
@@ -31,6 +33,8 @@ export class App extends Component {
   oneFile = false;
   @state() offline?: OfflineState;
   @state() private screen: Screen = "test";
+  /** In a frame, it stands in for the view until the reader asks for that. */
+  @state() private figure?: FigureView;
   /** A view that is left keeps its input and goes on with its run. */
   private readonly views = new Map<Screen, View>();
 
@@ -45,7 +49,18 @@ export class App extends Component {
     applyTheme(parameters.theme ?? (document.documentElement.dataset.theme || storedTheme()));
     const offered = this.compact ? EMBEDDABLE : Object.keys(SCREENS);
     this.screen = offered.includes(parameters.view) ? (parameters.view as Screen) : "test";
-    this.view(this.screen).open(parameters, isOn(parameters.run));
+    this.figure = this.compact && isFigure(parameters) ? this.figureFor(parameters) : undefined;
+    (this.figure ?? this.view(this.screen)).open(parameters, isOn(parameters.run));
+  }
+
+  private figureFor(parameters: Parameters): FigureView | undefined {
+    const { engine, screen: element } = this;
+    if (element !== "test" && element !== "lab") return undefined;
+    const unfold = (more: Parameters, focus: string) => {
+      this.route({ ...parameters, ...more, figure: "0" });
+      focusWhenThere(this.view(element), focus);
+    };
+    return Object.assign(new FigureView(), { engine, compact: true, element, unfold });
   }
 
   private view(screen: Screen): View {
@@ -110,7 +125,8 @@ export class App extends Component {
 
   override render() {
     if (this.compact)
-      return html`<main class="framed"><h1 class="unseen">Primality workbench</h1>${this.view(this.screen)}
+      return html`<main class="framed"><h1 class="unseen">Primality workbench</h1>${this.figure ?? this.view(this.screen)}
+        ${self.origin === "null" && parent !== self ? html`<primality-forbidden></primality-forbidden>` : nothing}
         ${this.offline ? html`<p class="hint">${this.offlineNote()}</p>` : nothing}</main>`;
     const update = html`<div class="warning" role="status">
       <p>A new version is ready. It starts when you next load the page.</p><button @click=${() => location.reload()}>Reload now</button>

@@ -1,10 +1,14 @@
 import { html, type TemplateResult } from "lit";
 import type { Content } from "../engine/messages";
 
+export const DOWNLOADED = "primality-downloaded";
+
 export function download(name: string, type: string, parts: BlobPart[]): void {
   const link = Object.assign(document.createElement("a"), { download: name });
-  link.href = URL.createObjectURL(new Blob(parts, { type }));
+  const file = new Blob(parts, { type });
+  link.href = URL.createObjectURL(file);
   link.click();
+  dispatchEvent(new CustomEvent(DOWNLOADED, { detail: file }));
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 

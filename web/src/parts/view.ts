@@ -57,3 +57,15 @@ export function viewAround(element: Element): View {
   while (view && !Object.hasOwn(view, "engine")) view = view.parentElement;
   return view as View;
 }
+
+/** The view may still be loading its script. */
+export function focusWhenThere(view: View, selector: string): void {
+  const look = () => {
+    const target = view.querySelector<HTMLElement>(selector);
+    target?.focus({ preventScroll: true });
+    if (target) observer.disconnect();
+  };
+  const observer = new MutationObserver(look);
+  observer.observe(view, { childList: true, subtree: true });
+  look();
+}

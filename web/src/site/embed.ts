@@ -6,9 +6,9 @@ import { SameOriginSource } from "../offline/site-source";
 import { isOn, type Parameters } from "../parts/address";
 import { EXPERIMENTS, METHODS, type Option, TESTS } from "../parts/catalogue";
 import { LazyView } from "../parts/lazy-view";
-import type { View } from "../parts/view";
+import { focusWhenThere, type View } from "../parts/view";
 import styles from "../styles/workbench.css";
-import { FigureView } from "../views/figure/view";
+import { FigureView, isFigure } from "../views/figure/view";
 import { TestView } from "../views/test/view";
 
 const root = new URL(".", (document.currentScript as HTMLScriptElement).src);
@@ -18,18 +18,6 @@ sheet.replaceSync(`:host { display: block; margin-block: 1em } :host([hidden]) {
 
 const placed = <T extends View>(view: T): T =>
   Object.assign(view, { engine, compact: true, site: root.href });
-
-/** The view may still be loading its script. */
-function focusWhenThere(view: View, selector: string): void {
-  const look = () => {
-    const target = view.querySelector<HTMLElement>(selector);
-    target?.focus({ preventScroll: true });
-    if (target) observer.disconnect();
-  };
-  const observer = new MutationObserver(look);
-  observer.observe(view, { childList: true, subtree: true });
-  look();
-}
 
 const optionsOf = (entries: { options: Option[] }[]) =>
   entries.flatMap(({ options }) => options.flatMap(({ name }) => [name, name.replaceAll("_", "-")]));
@@ -104,8 +92,7 @@ function define(name: string, attributes: string[], create: () => View): void {
         this.frame.dataset.theme = theme ?? "";
         if (!this.isConnected || JSON.stringify(parameters) === this.applied) return;
         this.applied = JSON.stringify(parameters);
-        // An exercise's report would give its answers away.
-        if (isOn(parameters.figure) && !isOn(parameters.predict)) this.showFigure(parameters);
+        if (isFigure(parameters)) this.showFigure(parameters);
         else this.show(this.view, parameters);
       };
       if ((hasSource || this.hasAttribute("figure")) && document.readyState === "loading")

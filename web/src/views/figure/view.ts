@@ -27,6 +27,9 @@ function inShort(blocks: Block[]): Block[] {
   return short.some(isPicture) ? short : blocks;
 }
 
+/** An exercise's report would give its answers away. */
+export const isFigure = ({ figure, predict }: Parameters): boolean => isOn(figure) && !isOn(predict);
+
 @component("primality-figure-view")
 export class FigureView extends View {
   element: FigureRequest["element"] = "test";

@@ -8,8 +8,16 @@ import { Component, component, typed } from "../../parts/element";
 import { download, fileName } from "../../parts/files";
 import { Job } from "../../parts/job";
 import { progress } from "../../parts/progress";
-import { sharing } from "../../parts/share";
+import { type Destination, sharing } from "../../parts/share";
 import { page } from "./paper";
+
+const SETTINGS = {
+  moodle:
+    "Add it as a “SCORM package”. Set “Number of attempts” to 1, “Force new attempt” to No, and “Disable preview mode” to Yes.",
+  canvas:
+    "Upload it under “SCORM” in the course's menu, and import it as a graded assignment. An administrator must have turned that on.",
+  system: "Upload it as a SCORM activity, and allow one attempt.",
+};
 
 @component("primality-handing-out")
 export class HandingOut extends Component {
@@ -60,23 +68,28 @@ export class HandingOut extends Component {
     if (changed.has("sheet")) this.pages = [];
   }
 
+  private readonly ways = (destination: Destination) => {
+    const byFile = html`<p>Students save a hand-in file, and send it to you. Save the sheet too: you need it to mark them.</p>`;
+    if (destination === "link" || destination === "page") return byFile;
+    const { answer, running } = this.packing;
+    const size = answer ? `It has ${((0.75 * answer.length) / 1e6).toFixed(1)} MB.` : "It has under 8 MB.";
+    const hasWritten = this.sheet.exercises.some(({ parts }) => parts.some(({ kind }) => kind === "written"));
+    return html`<h3>Marked at once, as a SCORM 1.2 package</h3>
+      <p>The package knows who the student is, reports the score and each answer, and needs no other host. ${SETTINGS[destination]}</p>
+      <div class="row"><button ?disabled=${running} @click=${this.pack}>Download a SCORM package</button><span class="hint">${size}</span></div>
+      ${progress(this.packing, this.pack)}
+      ${hasWritten ? html`<p class="hint">Written answers are not in that score. Students must send you their hand-ins too.</p>` : nothing}
+      <p class="hint">A student gets the same numbers in each attempt, so a second attempt can copy what the first has shown.</p>
+      <h3>Or marked by you, as an assignment</h3>
+      <p>Make an assignment that takes a file, and put this in its description. Students upload their hand-ins.
+        Then download all the submissions, and drop the zip under “Mark”. Save the sheet too: you need it for that.</p>`;
+  };
+
   override render() {
     const { sheet, site } = this;
-    const packing = site
-      ? html`<div class="row"><button ?disabled=${this.packing.running} @click=${this.pack}>Download a SCORM package</button></div>${progress(this.packing, this.pack)}`
-      : html`<p class="hint">The hosted site and the command <code>primality sheet</code> can make one. This one-file edition cannot.</p>`;
     return html`<section class="card off-paper">
-        <h3>As a link</h3>
-        <p>The link holds the whole sheet. Students save a hand-in file, and send it to you. Save the sheet too: you need it to mark them.</p>
-        ${sharing({ view: "sheet", source: sheet.source }, site)}
-      </section>
-      <section class="card off-paper">
-        <h3>In Moodle, Canvas or Blackboard</h3>
-        <p>Upload the package as a SCORM 1.2 activity. It knows who the student is, reports the score, and needs no other host.</p>
-        ${packing}
-        ${sheet.exercises.some(({ parts }) => parts.some(({ kind }) => kind === "written")) ? html`<p class="hint">Written answers are not in that score. Students must send you their hand-ins too.</p>` : nothing}
-        <p class="hint">A student gets the same numbers in each attempt, so a second attempt can copy what the first has shown.
-          In Moodle, set “Number of attempts” to 1, “Force new attempt” to No, and “Disable preview mode” to Yes.</p>
+        ${sharing({ view: "sheet", source: sheet.source }, site, (destination) => this.ways(destination))}
+        ${site ? nothing : html`<p class="hint">The hosted site and the command <code>primality sheet</code> can make a SCORM package for a course system. This one-file edition cannot.</p>`}
       </section>
       <section class="card off-paper">
         <h3>On paper</h3>
