@@ -784,7 +784,9 @@ class Script(TypedDict):
 
 
 class MarkedClass(TypedDict):
-    marks: Marks
+    """One or the other."""
+
+    marks: Marks | None
     script: Script | None
 
 

@@ -55,6 +55,7 @@ REQUESTS = [
     {"kind": "papers", "text": SHEET, "students": ["Ada"], "key": True},
     {"kind": "package", "text": SHEET, "workbench": ""},
     {"kind": "mark", **MARKING},
+    {"kind": "mark", **MARKING, "opened": ""},
     {"kind": "export", "what": "feedback", **MARKING},
     {"kind": "class_list", "text": "", "base64": MARKING["class_list"]},
     {"kind": "saved_marking", "text": SHEET, "base64": b64encode(SAVED).decode()},

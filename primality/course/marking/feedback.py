@@ -79,7 +79,8 @@ def _body(title: str, work: Script) -> Iterator[str]:
         yield _tag("h2", html.inline(exercise["heading"]))
         yield _tag("p", prose.as_html(exercise["text"]))
         for part in exercise["parts"]:
-            yield _tag("h3", f"{part['given']['part']}: {marks_in_words(part['given'])}")
+            label = part["given"]["part"] if len(exercise["parts"]) > 1 else "Marks"
+            yield _tag("h3", f"{label}: {marks_in_words(part['given'])}")
             yield _tag("p", prose.as_html(part["prose"]))
             yield _tag("blockquote", escape(part["text"])) + _tag("pre", escape(part["code"]))
             yield html.of_blocks(part["blocks"]) + _comment(part["given"])
@@ -95,7 +96,7 @@ def as_page(title: str, work: Script) -> str:
 
 def _path(student: Student) -> str:
     """Moodle finds the student by the number between the first two underscores."""
-    name, sender = " ".join(re.sub(r"[^\w]|_", " ", student.name).split())[:80] or "Student", student.sender
+    name, sender = " ".join(re.sub(r"[^\w'’-]|_", " ", student.name).split())[:80] or "Student", student.sender
     is_moodle = sender and sender.system == "moodle"
     return f"{name}_{sender.id}_assignsubmission_file_/feedback" if sender and is_moodle else name
 

@@ -6,6 +6,7 @@ Code is only listed here: whoever calls must run it.
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from fractions import Fraction
+from functools import cached_property
 
 from primality.core.spreadsheet import csv_line
 from primality.course.marking.class_list import ClassList
@@ -52,7 +53,10 @@ class Marking:
         self.worth = [*map(self.sheet.marks, range(len(self.sheet.entries)))]
         self.out_of = tally(self.worth, [None] * len(self.worth))["out_of"]
         self.students, self.doubts = sorted_out(pile, self.class_list, decisions)
-        self.rows = {student: self._row(student) for student in self.students}
+
+    @cached_property
+    def rows(self) -> dict[Student, MarkedRow]:
+        return {student: self.row(student) for student in self.students}
 
     def judgement(self, answer: Answered) -> Judgement | None:
         return self.checked.get(answer.program["key"]) if answer.program else None
@@ -89,7 +93,7 @@ class Marking:
         return self._given(student.who, TOTAL, handed[0].fingerprint if handed else "", out_of, earned)
 
     def total(self, student: Student) -> Given:
-        return self._total(student, self.rows[student]["marks"])
+        return self._total(student, self.row(student)["marks"])
 
     def _of_exercise(self, who: str, parts: list[Answered]) -> Fraction | None:
         shares = [self._share(who, each) for each in parts]
@@ -127,7 +131,7 @@ class Marking:
         if differing := student.handed[0].differing:
             yield f"answers other questions in exercise{'s' * (len(differing) > 1)} {', '.join(map(str, differing))}"
 
-    def _row(self, student: Student) -> MarkedRow:
+    def row(self, student: Student) -> MarkedRow:
         handed, who = next(iter(student.handed), None), student.who
         shares = [self._of_exercise(who, parts) for parts in handed.exercises] if handed else [None] * len(self.worth)
         marks = tally(self.worth, shares)["marks"]

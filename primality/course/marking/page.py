@@ -32,7 +32,9 @@ def _marking(request: MarkRequest) -> Quiet[Marking]:
 def mark(request: MarkRequest) -> Quiet[MarkedClass]:
     marking = yield from _marking(request)
     student = next((each for each in marking.students if each.who == request["opened"]), None)
-    return {"marks": marking.marks(), "script": (yield from scripts.script(marking, student)) if student else None}
+    if student:
+        return {"marks": None, "script": (yield from scripts.script(marking, student))}
+    return {"marks": marking.marks(), "script": None}
 
 
 def export(request: ExportRequest) -> Quiet[str]:

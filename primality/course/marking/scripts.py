@@ -99,4 +99,4 @@ def script(marking: Marking, student: Student) -> Quiet[Script]:
                     "solution": (yield from _opening(marking, exercise, "solution", {**exercise.values, **values})),
                 }
             )
-    return {"row": marking.rows[student], "total": marking.total(student), "exercises": exercises}
+    return {"row": marking.row(student), "total": marking.total(student), "exercises": exercises}

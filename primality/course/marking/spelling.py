@@ -2,20 +2,24 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from primality.course.sheets.names import folded
 
 _MOST_WORDS = 8
+_KEPT = 50_000
+"""A class is matched again after each change of a mark."""
 
 
-def words(name: str) -> list[str]:
+@lru_cache(_KEPT)
+def words(name: str) -> tuple[str, ...]:
     """Course systems drop accents and apostrophes from the names of files.
 
     >>> words("O’Brien-Núñez, José")
-    ['obrien', 'nunez', 'jose']
+    ('obrien', 'nunez', 'jose')
     """
     bare = re.sub("[\u0300-\u036f']", "", unicodedata.normalize("NFD", folded(name)))
-    return "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in bare).split()
+    return tuple("".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in bare).split())
 
 
 def run_together(name: str) -> str:
@@ -32,6 +36,7 @@ def orders(name: str) -> set[str]:
     return {"".join(each[i:] + each[:i]) for i in range(min(len(each), _MOST_WORDS))}
 
 
+@lru_cache(_KEPT)
 def as_identifier(text: str) -> str:
     """A spreadsheet drops a number's leading zeros, or puts an apostrophe before them."""
     bare = folded(text).lstrip("'#").replace(" ", "")

@@ -28,7 +28,7 @@ export function markFields(desk: Desk, { who, part, answer, out_of, earned }: Gi
   return html`<div class="given">
     <label class="figures"><input inputmode="decimal" autocomplete="off" aria-label="Marks for ${whose}" placeholder=${earned ?? "?"}
       ${showing(mark.text && `${+((marks / of) * out_of).toFixed(2)}`)} @input=${set} /> of ${out_of}</label>
-    <textarea class="prose" rows="1" aria-label="Comment for ${whose}" placeholder="A comment for the student"
+    <textarea class="prose" rows="1" aria-label="Comment for ${whose}" placeholder="A comment"
       ${showing(comment.text)} @input=${(event: Event) => comment.note(typed(event))}></textarea>
     <p class="mistaken" role="alert">Type a number from 0 to ${out_of}. This mark is not counted.</p>
     ${isChanged ? html`<p class="hint">Changed from ${earned}. <button class="quiet" @click=${() => mark.note("")}>Change it back</button></p>` : nothing}

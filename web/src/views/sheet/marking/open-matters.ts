@@ -36,7 +36,7 @@ function doubt(
         ${suggested.length ? html`<optgroup label="Likely">${suggested.map((each) => option(each))}</optgroup>` : nothing}
         ${option(NOBODY, "Nobody in the class list")}
         <optgroup label="Everyone else">${people.filter((each) => !suggested.includes(each)).map((each) => option(each))}</optgroup>
-      </select></label><p class="hint wording">${why} The file is ${file}.</p></li>`;
+      </select></label><p class="hint">${why} The file is ${file}.</p></li>`;
 }
 
 export function doubtful(desk: Desk, { doubts, people }: Marks, paged: Paged) {

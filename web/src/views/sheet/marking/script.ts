@@ -20,11 +20,11 @@ function part(desk: Desk, { prose, text, code, blocks, given }: ScriptPart) {
 
 const exercise = (desk: Desk, { heading, text, values, parts }: ScriptExercise) =>
   html`<section class="card"><h3>${rich(heading)}</h3>${wording(text)}
-    ${values ? html`<p class="hint wording">Their numbers: ${values}</p>` : nothing}${parts.map((each) => part(desk, each))}
+    ${values ? html`<p class="hint">Their numbers: ${values}</p>` : nothing}${parts.map((each) => part(desk, each))}
   </section>`;
 
 export function scriptOf(desk: Desk, { row, total, exercises }: Script) {
-  const from = html`<p class="hint wording">From ${row.file}, made under the name “${row.typed}”. ${whenOf(row)}</p>`;
+  const from = html`<p class="hint">From ${row.file}, made under the name “${row.typed}”. ${whenOf(row)}</p>`;
   return html`<section class="card">
       <h3 tabindex="-1" class="whose">${row.student}</h3>${row.file ? from : nothing}
       ${row.note ? html`<p class="warning">${row.note[0].toUpperCase()}${row.note.slice(1)}.</p>` : nothing}

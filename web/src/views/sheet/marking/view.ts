@@ -4,14 +4,7 @@ import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { fromBase64 } from "../../../engine/base64";
 import type { Engine } from "../../../engine/engine";
-import type {
-  ExportRequest,
-  MarkedClass,
-  MarkRequest,
-  Marks,
-  Script,
-  SheetEntry,
-} from "../../../engine/messages";
+import type { ExportRequest, MarkRequest, Marks, Script, SheetEntry } from "../../../engine/messages";
 import { Component, component } from "../../../parts/element";
 import { download, fileName } from "../../../parts/files";
 import { Following } from "../../../parts/following";
@@ -42,7 +35,8 @@ export class Marking extends Component {
   @property({ attribute: false }) engine!: Engine;
   @property({ attribute: false }) sheet!: SheetEntry;
   @property({ attribute: false }) shown = false;
-  @state() private marked?: MarkedClass;
+  @state() private marks?: Marks;
+  @state() private script?: Script;
   @state() private opened = "";
   @state() private onlyNoted = false;
   @state() private pages: Record<string, number> = {};
@@ -60,8 +54,13 @@ export class Marking extends Component {
 
   private readonly job = new Job(this, "mark", {
     onAnswer: (marked) => {
-      if (marked) [this.marked, this.held] = [marked, this.asked];
-      if (this.eager && marked?.marks.programs.length) this.runCode();
+      if (!marked) return;
+      [this.marks, this.script, this.held] = [
+        marked.marks ?? this.marks,
+        marked.script ?? undefined,
+        this.asked,
+      ];
+      if (this.eager && marked.marks?.programs.length) this.runCode();
     },
   });
 
@@ -75,7 +74,7 @@ export class Marking extends Component {
 
   private readonly following = new Following(this, () => {
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.mark, this.marked ? TYPING_MS : 0);
+    this.timer = setTimeout(this.mark, this.marks ? TYPING_MS : 0);
   });
 
   override disconnectedCallback(): void {
@@ -95,7 +94,7 @@ export class Marking extends Component {
     const isEdited =
       changed.has("sheet") && (changed.get("sheet") as SheetEntry)?.source !== this.sheet.source;
     if (isEdited || !desk.shelf.files.length) {
-      [this.marked, this.opened, this.isStale] = [undefined, "", true];
+      [this.marks, this.script, this.opened, this.isStale] = [undefined, undefined, "", true];
       this.running?.checker.abort();
     }
     this.desk = desk;
@@ -109,7 +108,7 @@ export class Marking extends Component {
   }
 
   protected override updated(): void {
-    const who = this.marked?.script?.row.who ?? "";
+    const who = this.script?.row.who ?? "";
     if (who !== this.focused) this.querySelector<HTMLElement>(who ? ".whose" : ".count")?.focus();
     this.focused = who;
   }
@@ -147,7 +146,7 @@ export class Marking extends Component {
   };
 
   private readonly runCode = async (): Promise<void> => {
-    const [desk, programs, checker] = [this.desk, this.marked?.marks.programs ?? [], new AbortController()];
+    const [desk, programs, checker] = [this.desk, this.marks?.programs ?? [], new AbortController()];
     if (this.running) return;
     this.eager = false;
     for (const [done, program] of programs.entries()) {
@@ -239,15 +238,15 @@ export class Marking extends Component {
   }
 
   override render() {
-    const { engine, sheet, desk, marked, job } = this;
+    const { engine, sheet, desk, marks, script, job } = this;
     const added = () => {
       this.eager = true;
     };
-    const isBrief = job.running && marked && this.held === this.pile;
+    const isBrief = job.running && marks && this.held === this.pile;
     const stopped = html`<div class="warning"><p>Marking was stopped.</p><button @click=${this.mark}>Mark them</button></div>`;
     const isStopped = !job.running && !job.failure && !job.answer && job.phase !== "idle";
-    return html`<primality-intake ?hidden=${!!marked?.script} .engine=${engine} .sheet=${sheet} .desk=${desk} @added=${added}></primality-intake>
+    return html`<primality-intake ?hidden=${!!script} .engine=${engine} .sheet=${sheet} .desk=${desk} @added=${added}></primality-intake>
       ${isBrief ? nothing : isStopped ? stopped : progress(job, this.mark)}
-      ${marked?.script ? this.oneStudent(marked.marks, marked.script) : marked ? this.theClass(marked.marks) : nothing}`;
+      ${!marks ? nothing : script ? this.oneStudent(marks, script) : this.theClass(marks)}`;
   }
 }
