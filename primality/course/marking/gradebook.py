@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from io import StringIO
+from itertools import takewhile
 
 from primality.core.errors import InputError
 from primality.course.marking.spelling import is_identifier
@@ -107,12 +108,14 @@ class Gradebook:
         filled = [i for i, row in enumerate(self._rows) if any(row.cells)]
         if len(filled) < 2:
             raise InputError("The class list has no students. It needs a row of headings, and a row for each student.")
-        self._top, self._width = filled[0], max(len(row.cells) for row in self._rows)
+        self._width = max(len(row.cells) for row in self._rows)
+        titles = takewhile(lambda i: sum(map(bool, self._rows[i].cells)) == 1 < self._width, filled[:-2])
+        self._top, *below = filled[len([*titles]) :]
         self._headings = self._rows[self._top].cells
         if any("@" in each or each.isdigit() for each in self._headings[:2]):
             raise InputError("The first row of the class list must have headings, such as Name and Number.")
         self._is_canvas = {"ID", "Section"} <= {*self._headings}
-        self.people = self._people([i for i in filled[1:] if self._is_a_person(self._rows[i].cells)])
+        self.people = self._people([i for i in below if self._is_a_person(self._rows[i].cells)])
 
     def _is_a_person(self, cells: list[str]) -> bool:
         return not self._is_canvas or (any(cells[:3]) and _POINTS_POSSIBLE not in cells[0])

@@ -122,6 +122,7 @@ def test_two_senders_never_share_a_person_unasked_and_a_worksheet_tells_them_apa
     [
         (b'Name,No\r\n"A ""b""\r\nC",007\r\n\r\nDi E', b'Name,No,W\r\n"A ""b""\r\nC",007,1.50\r\n\r\nDi E,,'),
         ("Nom;Note;W\nZoé A;1,5;=1\n".encode("cp1252"), "Nom;Note;W;W 2\nZoé A;1,5;=1;1,50\n".encode("cp1252")),
+        (b"Maths 101\nName,No\nAl B,7\n", b"Maths 101,,\nName,No,W\nAl B,7,1.50\n"),
         (b'Name,Old\nAl B,"2,25"\n', b'Name,Old,W\nAl B,"2,25","1,50"\n'),
         (b'\xef\xbb\xbf"A, b":Mail\nAl B:a@b\n', b'\xef\xbb\xbf"A, b":Mail:W\nAl B:a@b:1.50\n'),
     ],
