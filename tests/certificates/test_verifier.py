@@ -32,6 +32,11 @@ def test_certificates_that_were_saved_in_version_one_still_verify(file):
     assert verify(file.read_bytes())
 
 
+def test_too_many_values_are_refused_before_they_are_parsed():
+    with pytest.raises(InputError, match="2,000,000 values"):
+        verify("[" + "2," * 3_000_000)
+
+
 def test_a_vector_pasted_from_gp_is_read(chain):
     assert verify("\\\\ my proof\n%12 = " + chain.dumps("pari").replace("], [", "],\n [").strip() + ";", N)
 

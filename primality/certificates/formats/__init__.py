@@ -10,6 +10,8 @@ from primality.core.errors import InputError, quoted, refuse_private_key
 from primality.core.generators import TICK, Quiet
 
 _MAX_DEPTH = 8
+_MAX_VALUES = 2_000_000
+"""They are counted before anything is parsed, because each takes far more memory than its text."""
 _PIECE = 100_000
 _START = 1_000_000
 """A text shows its format within so many characters, even if its first numbers are of the greatest length."""
@@ -62,6 +64,8 @@ def _certificate_in(text: str) -> Quiet[str]:
 def read(text: str) -> Quiet[Claim]:
     """The certificate in a text of any format that we read."""
     check_size(len(text))
+    if max(map(text.count, ",\n[{")) > _MAX_VALUES:
+        raise InputError(f"The certificate has more than {_MAX_VALUES:,} values or lines, which is the limit.")
     text = yield from _certificate_in(text)
     if not text:
         raise InputError("The certificate is empty.")
