@@ -87,6 +87,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     _add_formats(test, json="one line of JSON for each number", csv="a table that is safe to open in a spreadsheet")
     test.add_argument("--file", metavar="LIST", help="a text or CSV file of numbers; - for standard input")
     test.add_argument("--column", help="the list's column: a name, a position from 1, or all")
+    test.add_argument("--first-row", metavar="LINE", help="the line at which the list's rows start, below any header")
     for name, values in CHOICES.items():
         test.add_argument(f"--{name}", choices=values, help=f"how to read the list's {name}")
 

@@ -4,7 +4,6 @@ import random
 
 import pytest
 
-from primality.reading.lists.model import AmbiguousListError
 from tests.reading.test_layouts import read
 
 RECORDS = """\
@@ -46,8 +45,8 @@ def test_cells_that_are_empty_or_overflow_or_hold_spaces(text, expected):
 
 
 def test_a_table_that_does_not_line_up_gives_no_other_column_in_place_of_n():
-    with pytest.raises(AmbiguousListError):
-        read("    name    n rank digits\nAnn Lee 24438082    1   8\nCarmichael 4858998    2   7\nAl 53901    3   5")
+    text = "    name    n rank digits\nAnn Lee 24438082    1   8\nCarmichael 4858998    2   7\nAl 53901    3   5"
+    assert read(text) == ["line 2", 4858998, 53901]
 
 
 @pytest.mark.parametrize("gap", [" ", "  ", "    "])

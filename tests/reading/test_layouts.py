@@ -13,8 +13,7 @@ from hypothesis import strategies as st
 from primality import InputError, prove, verify
 from primality.cli import main
 from primality.core.generators import finish
-from primality.reading.lists import read_list
-from primality.reading.lists.model import AmbiguousListError
+from primality.reading.lists import AmbiguousListError, read_list
 from primality.reading.numbers import read_number
 from tests.peers import program
 from tests.reading.layouts import LISTS, LONG_NUMBERS
@@ -94,7 +93,7 @@ def test_a_clean_list_needs_no_question(layout, start):
         ("name,number\na,7\nb,NaN", [7, "line 3"]),
         ("NaN\n7\n11", ["line 1", 7, 11]),
         ("p = 7\nq = 11\n13", [7, 11, 13]),
-        ("561\nn\n7", ["line 1", 7]),
+        ("561\nn\n7", [561, "line 2", 7]),
         ("7\n17 19\n11", [7, "line 2", 11]),
         ("7\n12,34\n11", [7, "line 2", 11]),
         ("5 million\n7 billion", ["line 1", "line 2"]),

@@ -1,14 +1,18 @@
 import csv
 import io
+import random
 
 import pytest
 
 from primality import InputError
+from primality.algorithms.testing.auto.foreseeing import foreseen_ending
+from primality.algorithms.testing.result import reason
+from primality.cli import main
 from primality.core.generators import finish
+from primality.core.markup import plain
 from primality.experiments import run_list
 from primality.experiments.export import CsvWriter
-from primality.reading.lists import read_list
-from primality.reading.lists.model import AmbiguousListError
+from primality.reading.lists import AmbiguousListError, read_list
 
 NUMBERS = [7, 561, 1009, 2**61 - 1]
 TABLE = 'name,n,note\nsmall,7,café\n"Carmichael, first",561,\nplain,1009,"two\nlines"\nMersenne,2^61-1,big\n'
@@ -60,10 +64,10 @@ def test_an_ambiguous_comma_is_asked_about():
 
 
 def test_whatever_was_assumed_is_said():
-    assert "header" in finish(read_list("sevn\n7")).notes[0]
-    assert "thousands" in finish(read_list("7\n1,009")).notes[0]
-    assert "a total" in " ".join(finish(read_list("a,7\nb,11\nTotal,18")).notes)
-    assert "2 separate numbers" in finish(read_list("12,34")).notes[0]
+    assert "header" in finish(read_list("sevn\n7")).notes[0].text
+    assert "thousands" in finish(read_list("7\n1,009")).notes[0].text
+    assert "a total" in str(finish(read_list("a,7\nb,11\nTotal,18")).notes)
+    assert "2 separate numbers" in finish(read_list("12,34")).notes[0].text
 
 
 def test_a_bad_row_gets_its_own_message_and_the_rest_run():
@@ -105,3 +109,21 @@ def test_exported_csv_is_inert_in_a_spreadsheet_and_reads_back():
             assert not (cell.isdigit() and len(cell) > 11)
     assert values(exported.encode("utf-8-sig"))[:5] == [7, -5, 10**20 + 39, 123456789012, 10**9 + 7]
     assert len(values(exported)) == len(given)
+
+
+def test_rows_that_need_no_run_say_what_their_runs_would(tmp_path, capsys):
+    dice = random.Random(3)
+    numbers = [
+        dice.getrandbits(dice.choice([12, 20, 21, 33, 40, 63, 64, 65])) | dice.getrandbits(3) for _ in range(4000)
+    ]
+    numbers += [k * 2**m + 1 for m in (10, 11, 20, 31, 32) for k in (*range(1, 60), *range(2**m - 30, 2**m + 30))]
+    numbers += [2**p - 1 for p in range(19, 66)] + [*range(1001**2 - 40, 1001**2 + 40), 1009**2, 997 * 991 * 1013]
+    numbers += [1093**2, 3215031751, 3825123056546413051, 1171 * 2341 * 3511, 25326001, 2**64 - 59, 2**64 + 13]
+    (file := tmp_path / "list").write_text("\n".join(map(str, [*numbers, "0" + str(2**40 + 15)])))
+    rows, writer = [*run_list(file.read_text())], CsvWriter()
+    assert main(["test", "--file", str(file), "--csv"]) == 0
+    assert capsys.readouterr().out == "".join(map(writer.write, rows))
+    assert main(["test", "--file", str(file)]) == 0
+    said = [f"{row.result.n}\t{row.result.verdict}\t{plain(reason(row.result))}" for row in rows]
+    assert capsys.readouterr().out.splitlines() == said
+    assert sum(foreseen_ending(n) is not None for n in numbers) > len(numbers) / 2

@@ -43,7 +43,7 @@ def test_a_line_that_might_be_a_number_gets_its_error(line):
         ("100 random primes\n\n7\n11", [7, 11]),
         ("Week 3, part 2\nAnn,7\nBob,11", [7, 11]),
         ("7\nMATH 341\n11", [7, "line 2", 11]),
-        ("7\n11\nn\n13", ["line 1", "line 2", 13]),
+        ("7\n11\nn\n13", [7, 11, "line 3", 13]),
         ("a,7\nb,oops\nc,11", [7, "line 2", 11]),
         ("Carmichael 561\nsmall 7\n11", ["line 1", "line 2", 11]),
         ("Sheet1\nGroup number 1,81\nGroup number 2,36\nGroup number 3,62", [81, 36, 62]),

@@ -1,184 +1,107 @@
-"""Tables that are aligned by spaces. Their cells are found by position, since a gap may shrink to one space.
+"""Stage 1, for a table that is aligned by spaces. Its cells are found by position, since a gap may shrink to one space.
 
 A set of positions in a line is an integer, with one bit for each character.
 """
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
-from primality.core.generators import TICK, Work
-from primality.reading.lists.model import Line, Record, Sheet
-from primality.reading.lists.spacing import hidden_in_row, shown
+from primality.reading.lists.delimited import row_of
+from primality.reading.lists.model import SAMPLE, Grid, Line, Row
+from primality.reading.lists.spacing import hidden_in_row
 
-_MAX_WORDS = 200
-_MAX_LENGTH = 10_000
-_ROWS_SAMPLED = 300
+_LONGEST = 10_000
 _CELL = re.compile(r"\S++(?: \S++)*+")
+_TWO_NUMBERS = re.compile(r"\d{4,} \d+|\d+ (?:\d\d?|\d{4,})")
+_WIDE_GAP = re.compile(r"(?<=\S) {2,}+(?=\S)")
 
 Span = tuple[int, int]
 
 
-def _positions(spans: list[Span]) -> int:
-    return sum((1 << end) - (1 << start) for start, end in spans)
-
-
-def _gaps(line: str) -> list[Span]:
-    """Two or more spaces between words, which always end a cell."""
-    return [gap.span() for gap in re.finditer(r"(?<=\S) {2,}+(?=\S)", line)]
-
-
-@dataclass
-class _Grid:
-    """The rows that line up: in each wide gap of any of them, some position is blank in all."""
-
-    covered: int = 0
-    gaps: set[Span] = field(default_factory=set)
-
-    def take(self, line: str) -> bool:
-        covered = self.covered | _positions([word.span() for word in re.finditer(r"\S++", line)])
-        gaps = _gaps(line)
-        at_risk = gaps if covered == self.covered else [*gaps, *self.gaps]
-        if not all(_positions([gap]) & ~covered for gap in at_risk):
-            return False
-        self.covered = covered
-        self.gaps.update(gaps)
-        return True
-
-    @property
-    def gutters(self) -> list[Span]:
-        """The stretches that are blank in every row."""
-        return [blank.span() for blank in re.finditer("(?<=1)0++", f"{self.covered:b}"[::-1])]
-
-
-def _narrow_gaps(header: str, rows: list[str]) -> set[Span]:
-    """The single spaces between headings at which most rows have a space too, with a value under each heading."""
-    gaps = set()
-    for left, right in pairwise(list(re.finditer(r"\S++", header))[:_MAX_WORDS]):
-        sides = [(row[left.start() : left.end() + 1], row[right.start() : right.end()]) for row in rows]
-        parted = sum(bool(a.endswith(" ") and a.strip() and b.strip() and b[0] != "0") for a, b in sides)
-        if right.start() == left.end() + 1 and 2 * parted > len(rows):
-            gaps.add((left.end(), right.start()))
-    return gaps
+def _positions(pattern: re.Pattern[str] | str, line: str) -> list[int]:
+    return [(1 << found.end()) - (1 << found.start()) for found in re.finditer(pattern, line)]
 
 
 def _cells(line: str, edges: list[int]) -> list[str]:
-    return [line[start:end].strip() for start, end in pairwise([0, *edges, len(line) + _MAX_LENGTH])]
+    return [line[start:end].strip() for start, end in pairwise([0, *edges, len(line) + _LONGEST])]
 
 
-def _edges(grid: _Grid, header: str, rows: list[str]) -> Work[list[int]]:
-    """Where the columns start. Not every gutter parts two of them: 1 009 has one inside it, and so may a name.
+def _narrow_gaps(header: str, rows: list[str]) -> Iterator[int]:
+    """The single spaces between headings at which most rows have a space too, with a value under each heading."""
+    for left, right in pairwise(re.finditer(r"\S++", header)):
+        sides = [(row[left.start() : left.end() + 1], row[right.start() : right.end()]) for row in rows]
+        parted = sum(bool(a.endswith(" ") and a.strip() and b.strip() and b[0] != "0") for a, b in sides)
+        if right.start() == left.end() + 1 and 2 * parted > len(rows):
+            yield 1 << left.end()
 
-    One does if it has a heading and values on each side. A wide gap must hold an edge too, and its widest gutter is
-    taken.
-    """
-    gutters = grid.gutters
-    headings, *pieces = (_cells(line, [end for _, end in gutters]) for line in [header, *rows[:_ROWS_SAMPLED]])
+
+def _edges(header: str, rows: list[str]) -> list[int]:
+    """Where the columns start. A gutter is blank in all the rows that line up, and each of their wide gaps has one."""
+    covered, gaps, fitting = 0, {*_narrow_gaps(header, rows)}, list[str]()
+    for line in [header, *sorted(rows, key=len)]:  # a row that overflows is long, and comes too late to spoil a gutter
+        with_it, its_gaps = covered | sum(_positions(r"\S++", line)), gaps | {*_positions(_WIDE_GAP, line)}
+        if all(gap & ~with_it for gap in its_gaps):
+            covered, gaps, fitting = with_it, its_gaps, [*fitting, line]
+    gutters = [blank.span() for blank in re.finditer("(?<=1)0++", f"{covered:b}"[::-1])]
+    headings, *pieces = (_cells(line, [end for _, end in gutters]) for line in fitting)
     edges, in_numbers = set[Span](), set[Span]()
-    for i, gutter in enumerate(gutters):
-        pairs = [f"{row[i]} {row[i + 1]}" for row in pieces if row[i] and row[i + 1]]
-        if headings[i] and headings[i + 1] and pairs and not any(re.search(r" 0\d\d\b", pair) for pair in pairs):
-            edges.add(gutter)
-        if any(re.search(r"\b\d{1,3} \d{3}\b", pair) for pair in pairs):
-            in_numbers.add(gutter)
-        yield TICK
-    held = {tuple(gutter for gutter in gutters if a <= gutter[0] and gutter[1] <= b) for a, b in grid.gaps}
-    for inside in sorted(held - {()}, key=lambda inside: (len(inside), inside)):
+    for i, gutter in enumerate(gutters):  # not every gutter parts two columns: 1 009 has one inside it
+        pairs = "\n".join(f"{row[i]} {row[i + 1]}" for row in pieces if row[i] and row[i + 1])
+        edges |= {gutter} if headings[i] and headings[i + 1] and pairs and not re.search(r" 0\d\d\b", pairs) else set()
+        in_numbers |= {gutter} if re.search(r"\b\d{1,3} \d{3}\b", pairs) else set()
+    held = {tuple(gutter for gutter in gutters if gap >> gutter[0] & 1) for gap in gaps} - {()}
+    for inside in sorted(held, key=lambda inside: (len(inside), inside)):
         if edges.isdisjoint(inside):
             edges.add(max(inside, key=lambda gutter: (gutter[1] - gutter[0], gutter not in in_numbers, gutter)))
-    return sorted(end for _, end in edges)
+    return sorted(end for _, end in edges) if 2 * len(pieces) >= len(rows) else []
 
 
-def _runs_into_a_number(line: str, edges: list[int]) -> bool:
-    """The end of `Mersenne 13` may overflow into the next column, and look like the thousands of the number there."""
-    return any(re.match(r"\d++ \d", cell) and cell not in _CELL.findall(line) for cell in _cells(line, edges))
+def _row(number: int, line: str, edges: list[int], has_spaces: bool) -> Row:
+    """A long value may push the rest of its row aside. Then only the cells that leave no doubt are placed."""
+    cells, apart = _cells(line, edges), _CELL.findall(line)
+    is_cut = any(len(line[edge - 1 : edge + 1].strip()) == 2 for edge in edges)
+    if not is_cut and not any("  " in cell or (re.match(r"\d++ \d", cell) and cell not in apart) for cell in cells):
+        return row_of(number, cells)
+    for pieces in [line.split()] * (not has_spaces) + [apart]:
+        if len(pieces) == len(cells):
+            return row_of(number, pieces)
+    placed = [a for a, _ in takewhile(lambda pair: pair[0] == pair[1] and " " not in pair[0], zip(apart[:-1], cells))]  # noqa: B905
+    return row_of(number, [*placed, " ".join(apart[len(placed) :])])._replace(ends_out_of_line=True)
 
 
-def _pushed_aside(line: str, width: int, table: list[list[str]]) -> list[str] | None:
-    """The cells of a row that does not line up, as when a long value pushed the rest along, if there is no doubt."""
-    cells, words = _CELL.findall(line), line.split()
-    if len(words) == width and not any(" " in cell for row in table for cell in row):
-        return words
-    only_ends_early = len(cells) < width and all(map(all, table)) and not any(" " in shown(cell) for cell in cells)
-    return cells if len(cells) == width or only_ends_early else None
+def aligned_grid(above: Sequence[Line], body: Sequence[Line], original: Sequence[str]) -> Grid | None:
+    def as_written(line: Line) -> str:
+        indentation = len(original[line[0] - 1]) - len(original[line[0] - 1].lstrip(" "))
+        return " " * indentation + re.sub(r"\s", " ", line[1])
 
-
-def _in_part(number: int, line: str, edges: list[int]) -> Record:
-    """The cells that stand in their columns, and then the rest of the line."""
-    cells = _CELL.findall(line)
-    pairs = zip(cells[:-1], _cells(line, edges), strict=False)
-    placed = [cell for cell, _ in takewhile(lambda pair: pair[0] == pair[1] and " " not in pair[0], pairs)]
-    return Record(number, [*placed, " ".join(cells[len(placed) :])], ends_out_of_line=True)
-
-
-def _trimmed(cells: list[str]) -> list[str]:
-    return cells[: max(i for i, cell in enumerate(cells) if cell) + 1]
-
-
-def _table(header: str, lines: dict[int, str]) -> Work[tuple[list[str], list[Record]] | None]:
-    grid, fitting = _Grid(), dict[int, str]()
-    grid.take(header)
-    grid.gaps |= _narrow_gaps(header, list(lines.values())[:_ROWS_SAMPLED])
-    is_sure_header = bool(grid.gaps)
-    # A row that overflows is longer than the others, so it comes too late to spoil their gutters.
-    for count, (number, line) in enumerate(sorted(lines.items(), key=lambda item: len(item[1]))):
-        if grid.take(line):
-            fitting[number] = line
-        if count % 64 == 0:
-            yield TICK
-    if 2 * len(fitting) < len(lines) or len(grid.gutters) > _MAX_WORDS:
+    top = [line for _, line in (*above[-1:], *body[:SAMPLE])]
+    if not any("  " in line for line in top) or any(
+        len(line) > _LONGEST or re.search('["\t]|, ', line) for line in top[1:]
+    ):
         return None
-    edges = yield from _edges(grid, header, list(fitting.values()))
-    sample = [_trimmed(_cells(line, edges)) for line in list(fitting.values())[:_ROWS_SAMPLED]]
-    headings, width = _cells(header, edges), len(edges) + 1
-    is_full = all(headings) or any(len(row) == width and all(row) for row in sample)
-    if not edges or not is_full or any("  " in cell for row in sample for cell in row):
-        return None
-    if header and not all(headings[1:]):
-        return None  # only an index in front goes without a heading
-    if header and not is_sure_header and (len(fitting) < len(lines) or not all(headings)):
-        return None  # the words of a title can stand over some columns by chance
-    rows = []
-    for count, (number, line) in enumerate(lines.items()):
-        cells: list[str] | None = _trimmed(_cells(line, edges))
-        if number not in fitting or _runs_into_a_number(line, edges):
-            cells = _pushed_aside(line, width, sample)
-        rows.append(Record(number, cells) if cells else _in_part(number, line, edges))
-        if count % 64 == 0:
-            yield TICK
-    if 2 * sum(row.ends_out_of_line for row in rows) > len(rows):
-        return None
-    return (headings if header else []), rows
+    for header in [as_written(line) for line in above[-1:] if "  " in line[1] or not re.search(r"\b\d", line[1])] + [
+        ""
+    ]:
+        lines = [hidden_in_row(as_written(line), header) for line in body[:SAMPLE]]
+        edges = _edges(header, lines)
+        headings, table = _cells(header, edges), [_cells(line, edges) for line in lines]
+        has_spaces = sum(any(" " in cell for cell in cells) for cells in table) > 1
 
+        def rows(header: str = header, edges: list[int] = edges, has_spaces: bool = has_spaces) -> Iterator[Row]:
+            return (_row(line[0], hidden_in_row(as_written(line), header), edges, has_spaces) for line in body)
 
-def _as_written(sheet: Sheet, line: Line) -> str | None:
-    """With its indentation. None if it has no fixed positions, or lost a mark from its start."""
-    written, text = sheet.original[line[0] - 1], line[1]
-    indentation = len(written) - len(written.lstrip(" "))
-    if not written.startswith(text, indentation) or "\t" in text or len(written) > _MAX_LENGTH:
-        return None
-    return " " * indentation + re.sub(r"\s", " ", text) if text.strip() else None
-
-
-def aligned_table(sheet: Sheet) -> Work[tuple[list[str], list[Record]] | None]:
-    """The headings and the rows, if the lines are such a table."""
-    top = [sheet.header, *sheet.body[:_ROWS_SAMPLED]] if sheet.header else sheet.body[:_ROWS_SAMPLED]
-    if not any("  " in line for _, line in top):
-        return None
-    header = (_as_written(sheet, sheet.header) if sheet.header else None) or ""
-    if not _gaps(header) and re.search(r"(?<!\w)\d", header):
-        header = ""  # a title, such as "The first 100 primes"
-    lines = {}
-    for count, line in enumerate(sheet.body):
-        if (written := _as_written(sheet, line)) is None or len(written.split()) > _MAX_WORDS:
-            return None
-        lines[line[0]] = hidden_in_row(written, header)
-        if count % 256 == 0:
-            yield TICK
-    table = (yield from _table(header, lines)) if header else None
-    if table or not (table := (yield from _table("", lines))):
-        return table
-    # The line above does not line up. It is a header if it has a word for each column, and otherwise a title.
-    width = max(len(row.cells) for row in table[1])
-    headings = next((cells for cells in (_CELL.findall(header), header.split()) if len(cells) == width), [])
-    return (headings, table[1]) if headings or not _gaps(header) else None
+        grid = Grid(rows, {"commas": "thousands"}, [Row(number, [line]) for number, line in above])
+        fitting = [row for row, cells in zip(grid.sample, table, strict=True) if row == row_of(row.line, cells)]
+        fitting = [row for row in fitting if not any(map(_TWO_NUMBERS.fullmatch, row.cells))]
+        if not edges or 2 * len(fitting) < len(table) or not (all(headings) or any(all(row.cells) for row in fitting)):
+            continue
+        if not header:  # a line above that does not line up is a header if it has a word for each column
+            words = [_CELL.findall(line) for _, line in above[-1:] if "  " in line]
+            headings = next((cells for cells in words if len(cells) == len(headings)), [])
+        elif not all(headings[1:]) or ("  " not in header.strip() and not all(headings)):
+            continue  # only an index in front goes without a heading
+        if headings:
+            grid.titles = [*(grid.titles or [])[:-1], row_of(above[-1][0], headings)]
+        return grid
+    return None

@@ -1,11 +1,11 @@
-"""The output of GNU factor: each number, a colon and its factors, as in `12: 2 2 3` or `12: 2^2 3`."""
+"""A special format: each number with its factors, as in `12: 2 2 3` from GNU factor, or `12 = 2^2 * 3`."""
 
 import re
+from collections.abc import Sequence
 
-from primality.core.generators import TICK, Work
-from primality.reading.lists.model import Entry, Reading, Settings, Sheet
+from primality.reading.lists.model import Line, Reading, Row, Settings, grid_of
 
-_LINE = re.compile(r"([0-9]++):((?: [0-9]++(?:\^[0-9]{1,6})?)*+)")
+_LINE = re.compile(r"([0-9]++)(?::| *=)((?:[ *×·x]++[0-9]++(?:\^[0-9]{1,6})?|(?<==)[0-9]++(?:\^[0-9]{1,6})?)*+)")
 _SAMPLE = 40
 _MODULUS = 2**61 - 1
 
@@ -19,35 +19,21 @@ def _residue(digits: str) -> int:
     return residue
 
 
-def _multiplies_out(number: str, factors: str) -> Work[bool]:
+def _multiplies_out(number: str, factors: list[tuple[str, str]]) -> bool:
     product = 1
-    for count, factor in enumerate(factors.split()):
-        base, _, exponent = factor.partition("^")
+    for base, exponent in factors[:1000]:
         product = product * pow(_residue(base), int(exponent or 1), _MODULUS) % _MODULUS
-        if count % 256 == 0:
-            yield TICK
-    return product == _residue(number) or (number, factors) == ("0", "")
+    return product == _residue(number) or (number, factors) == ("0", [])
 
 
-def _is_factored(lines: list[re.Match[str]]) -> Work[bool]:
+def factored_readings(above: Sequence[Line], body: Sequence[Line], given: Settings) -> list[Reading]:
     """The products tell it from a numbered list, such as `1: 561`. A slip or a last line that was cut may spoil one."""
-    holds = []
-    for line in lines:
-        holds.append((yield from _multiplies_out(line[1], line[2])))
-    composites = [held for held, line in zip(holds, lines, strict=True) if not line[2].strip().isdigit() and line[2]]
-    return all(holds) or 2 * sum(composites) > len(composites)
-
-
-def factored_readings(sheet: Sheet, given: Settings) -> Work[list[Reading]]:
-    sample = sheet.body[:_SAMPLE]
-    lines = [match for _, line in sample if (match := _LINE.fullmatch(line))]
-    if given.get("column", "1") != "1" or 2 * len(lines) <= len(sample) or not (yield from _is_factored(lines)):
+    lines = [found for _, line in body[:_SAMPLE] if (found := _LINE.fullmatch(line))]
+    holds = [_multiplies_out(line[1], re.findall(r"(\d+)\^?((?<=\^)\d+)?", line[2])) for line in lines]
+    composites = [held for held, line in zip(holds, lines, strict=True) if line[2] and not line[2].strip().isdigit()]
+    is_factored = 2 * len(lines) > len(body[:_SAMPLE]) and (all(holds) or 2 * sum(composites) > len(composites))
+    if not is_factored or given.get("column", "1") != "1":
         return []
-    entries = list(sheet.strays)
-    for count, (number, line) in enumerate(sheet.body):
-        match = _LINE.fullmatch(line)
-        entries.append(Entry(number, match[1] if match else line))
-        if count % 256 == 0:
-            yield TICK
-    note = "The lines were read as numbers with their factors. The numbers before the colons were taken."
-    return [Reading({}, "The numbers before the colons", lambda: entries, [*sheet.notes, note])]
+    rows = (Row(i, [found[1], found[2].strip()] if (found := _LINE.fullmatch(line)) else [line]) for i, line in body)
+    note = "The lines were read as numbers with their factors. The first number of each line was taken."
+    return [Reading(grid_of(rows, above, note), "The numbers before their factors", {}, 0)]

@@ -5,7 +5,7 @@ import re
 from primality.core import pasted
 from primality.core.errors import InputError
 from primality.reading.hexadecimal import HexNumber, hexadecimal_numbers
-from primality.reading.lists.model import Entry, Reading
+from primality.reading.lists.model import Reading, Row, grid_of
 from primality.reading.numbers import resembles_number
 from primality.reading.text import split_lines
 
@@ -23,13 +23,19 @@ _FOREIGN = (
 _START = 20_000
 
 
-def refuse_foreign(text: str) -> None:
-    start = pasted.without_surroundings("\n".join(split_lines(text[:_START]))).strip()
-    kind = pasted.certificate_kind(start)
-    if kind and kind != pasted.SAGE:  # Sage prints lists too
+def _start(text: str) -> str:
+    return pasted.without_surroundings("\n".join(split_lines(text[:_START]))).strip()
+
+
+def refuse_certificate(text: str) -> None:
+    if (kind := pasted.certificate_kind(_start(text))) and kind != pasted.SAGE:  # Sage prints lists too
         raise InputError(
             f"This is {kind}, not a list. Check a certificate in the Verify view, or with primality verify."
         )
+
+
+def refuse_foreign(text: str) -> None:
+    start = _start(text)
     for pattern, name, advice in _FOREIGN:
         if re.search(pattern, start, re.MULTILINE):
             raise InputError(f"This is {name}, which we do not read. {advice}")
@@ -39,7 +45,7 @@ def _may_go_on(number: HexNumber) -> bool:
     return number.grouped and list(map(len, number.rows[-1])) == list(map(len, number.rows[0]))
 
 
-def key_readings(text: str) -> list[Reading]:
+def key_readings(text: str, notes: list[str]) -> list[Reading]:
     """For hexadecimal in blocks. Of the lines around them, only those that are a number are data."""
     found, others = hexadecimal_numbers(text)
     if not found:
@@ -58,15 +64,14 @@ def key_readings(text: str) -> list[Reading]:
     prose = r"[^\W\d]{3}|```|^#|[:=]"
     in_pem = "-----BEGIN" in text
     plain = [
-        Entry(i, line) for i, line in rest if not in_pem and (resembles_number(line) or not re.search(prose, line))
+        Row(i, [line]) for i, line in rest if not in_pem and (resembles_number(line) or not re.search(prose, line))
     ]
-    notes = [f"Line {number.line}: {number.note}" for number in found[:5]]
-    if others or (len(plain) < len(rest) and not in_pem):
-        notes.append("The rest of the text was passed over.")
-    entries = sorted([Entry(number.line, number.text) for number in found] + plain, key=lambda entry: entry.line)
-    readings = [Reading({"lines": "separate"}, "Hexadecimal, a number in each block", lambda: entries, notes)]
+    notes += ["The rest of the text was passed over."] * bool(others or (len(plain) < len(rest) and not in_pem))
+    note = " ".join(f"Line {number.line}: {number.note}" for number in found[:5])
+    blocks = grid_of([*(Row(number.line, [number.text]) for number in found), *plain], note=note)
+    readings = [Reading(blocks, "Hexadecimal, a number in each block", {"lines": "separate"})]
     if len(found) > 1 and not any(number.label for number in found[1:]) and all(map(_may_go_on, found[:-1])):
-        whole = Entry(found[0].line, "0x" + "".join(number.text[2:] for number in found))
-        note = "The blocks were joined into one number in hexadecimal."
-        readings.append(Reading({"lines": "joined"}, "Hexadecimal, all one number", lambda: [whole], [note]))
+        whole = Row(found[0].line, ["0x" + "".join(number.text[2:] for number in found)])
+        joined = grid_of([whole], note="The blocks were joined into one number in hexadecimal.")
+        readings.append(Reading(joined, "Hexadecimal, all one number", {"lines": "joined"}))
     return readings

@@ -1,59 +1,87 @@
-"""The parts of a list, a reading of it, and the question that is asked when several are plausible."""
+"""A list as lines, as a grid of cells, and as the cells that are chosen."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from itertools import islice
+from types import MappingProxyType
+from typing import NamedTuple
 
-from primality.core.errors import InputError
+from primality.reading.numbers import resembles_number
 
 MAX_NUMBERS = 100_000
 TOO_MANY = f"The list has more than {MAX_NUMBERS:,} numbers, which is the limit."
-
 NAMES = ("n", "number", "numbers", "candidate", "candidates", "integer", "integers")
 """A column with one of these headings holds the numbers."""
 OFFERED = 12
 """The most columns that a question offers."""
+SAMPLE, SAMPLED_CELLS = 300, 200
+"""The first rows decide how a list is read, and the first cells of each."""
 
 Settings = Mapping[str, str]
 Line = tuple[int, str]
 
+is_number = lru_cache(4096)(resembles_number)
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+
+class Entry(NamedTuple):
     line: int
     text: str
     problem: str | None = None
 
 
-@dataclass
-class Sheet:
-    header: Line | None
-    """The last line above the data, which may be only a title."""
-    body: list[Line]
-    strays: list[Entry]
-    """Lines above the header that might be data."""
-    notes: list[str]
-    declared: str | None
-    """The delimiter that a first line `sep=;` names."""
-    stream: bool
-    """Its brackets or commas show that it is one run of numbers."""
-    bracketed: bool
-    original: list[str]
-    """Every line as it was written, with its indentation."""
+class Note(NamedTuple):
+    text: str
+    remedy: Settings = MappingProxyType({})
+    """These settings include what it says was left out."""
 
 
-@dataclass(slots=True)
-class Record:
+class NumberList(NamedTuple):
+    entries: list[Entry]
+    notes: list[Note]
+
+
+class Row(NamedTuple):
     line: int
     cells: list[str]
     ends_out_of_line: bool = False
     """Its last cell is the rest of a line that does not fit the table's columns."""
 
 
-@dataclass(frozen=True)
-class NumberList:
-    entries: list[Entry]
-    notes: list[str]
+@dataclass(eq=False)
+class Grid:
+    """One way to cut a list. The rows are cut as they are asked for, so a way that is not taken costs little."""
+
+    rows: Callable[[], Iterable[Row]]
+    settings: Settings = field(default_factory=dict)
+    titles: Sequence[Row] | None = None
+    """The lines above the rows, if the cut had to set them apart. Otherwise they are among the rows."""
+    is_run: bool = False
+    """Its punctuation shows that its rows are only where one run of numbers was broken."""
+    note: str = ""
+
+    @cached_property
+    def sample(self) -> list[Row]:
+        return [row._replace(cells=row.cells[:SAMPLED_CELLS]) for row in islice(self.rows(), SAMPLE)]
+
+
+@dataclass
+class Reading:
+    """A grid, with the cells of it that are tested."""
+
+    grid: Grid
+    meaning: str
+    settings: Settings
+    """What the user would give to choose it."""
+    column: int | None = None
+    """None is for every cell."""
+    first_line: int = 0
+    header: Sequence[str] = ()
+    label: str | None = None
+    """Only the rows that begin with this are tested."""
+
+    def takes(self, row: Row) -> bool:
+        return row.line >= self.first_line and (self.label is None or row.cells[0].lower() == self.label.lower())
 
 
 def shortened(text: str, limit: int) -> str:
@@ -61,34 +89,7 @@ def shortened(text: str, limit: int) -> str:
     return "".join(c if c.isprintable() else " " for c in shown)
 
 
-@dataclass
-class Reading:
-    settings: Settings
-    """What the user would give to choose it."""
-    meaning: str
-    entries: Callable[[], Iterable[Entry]]
-    notes: list[str]
-    plausible: bool = True
-
-    def described(self) -> str:
-        first = [shortened(entry.text, 20) for entry in islice((e for e in self.entries() if not e.problem), 4)]
-        return f"{self.meaning}: {'; '.join([*first[:3], '…'] if len(first) > 3 else first)}"
-
-
-def allows(given: Settings, settings: Settings) -> bool:
-    """A column that was given by name has already been looked up."""
-    return all(given.get(name, value) == value for name, value in settings.items() if name != "column")
-
-
-class AmbiguousListError(InputError):
-    def __init__(self, readings: list[Reading]) -> None:
-        def differ(name: str) -> bool:
-            return len({reading.settings[name] for reading in readings if name in reading.settings}) > 1
-
-        doubts = {
-            "lines": "This could be a list, or a long number that was cut into pieces.",
-            "commas": "The commas could group thousands, or separate numbers.",
-            "spaces": "The spaces could group thousands, or separate numbers.",
-        }
-        super().__init__(next((doubts[name] for name in doubts if differ(name)), "More than one column holds numbers."))
-        self.readings = readings
+def grid_of(rows: Iterable[Row], titles: Sequence[Line] = (), note: str = "") -> Grid:
+    """For a special format, which has found its rows itself."""
+    listed = sorted(rows, key=lambda row: row.line)
+    return Grid(lambda: listed, titles=[Row(number, [line]) for number, line in titles], note=note)

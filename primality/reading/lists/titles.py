@@ -1,21 +1,24 @@
-"""Which lines at the top of a list are titles and a header, and where its data starts.
+"""Tells a title from a mistyped number, above a list that has no columns to line it up with.
 
-Only position and shape count, so the rules hold in any language. A line that they cannot place is data. It then gets a
-verdict or an error, and is never lost.
+Only shape counts, so this holds in any language. A line that could be either is data, and gets an error.
 """
 
 import re
+from collections.abc import Sequence
 from itertools import pairwise
 
-from primality.reading.lists import labels
-from primality.reading.lists.model import NAMES, Line
-from primality.reading.numbers import resembles_number
+from primality.reading.lists.model import NAMES, Line, is_number
 
-_TOP = 20
+TOP = 20
 _LONGEST = 2000
-_LOST_VALUE = re.compile(r"(?i)[-+]?(?:nan|inf|infinity|null|none|n/a|#[a-z/]+0?[!?]?)")
+_LOST_VALUE = r"(?i:[-+]?(?:nan|inf|infinity|null|none|n/a|#[a-z/]+0?[!?]?))"
+_NO_WORDS = re.compile(rf"{_LOST_VALUE}|\W*[\[{{(]\W*|[0-9a-fA-F]{{8,}}|(?=.*\d[a-fA-F])[0-9a-fA-F]{{6,}}")
+_GIVES_VALUES = re.compile(
+    r"\d{13}|= *\d[^A-Za-z]*\Z|[=:] *[\[{]|: *\d[\d ]*[,^] ?\d|: *\d.* \w+: *\d+\Z|\d(?:,? \d+){2}\W*\Z"
+)
+_LABEL = r"[^\W\d][\w ]*: *"
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\b\d\d?:\d\d\b")
-_WORD = r"(?<![\w\\])[^\W\d_]{2,}+(?![\w(\[{])"
+_WORD = re.compile(r"(?<![\w\\])[^\W\d_]{2,}+(?![\w(\[{])")
 _NUMBERED_NAME = re.compile(
     r"""\W*+ (?: [^\W\d_]{2} | [^\W\d\0-\u08ff] )   # two letters, or one of a script whose letters are syllables
     [^\d=^*]*+ (?<![\w][(\[{])                      # the rest of the name, which calls no function as Phi(19) does
@@ -27,154 +30,53 @@ _NUMBERED_NAME = re.compile(
 )
 
 
-def _cells(line: str) -> list[str]:
-    """Roughly, since the list's separator is not known yet."""
-    line = re.sub(r"(?<=[^\W\d] )\d{1,3}(?:,\d{3})++(?!\d)", "1000", line[:_LONGEST])
-    return [cell.strip(" \"'") for cell in re.split(r"[,;|\t]| {2,}", line)]
-
-
-def _filled_cells(line: str) -> list[str]:
-    """A spreadsheet pads a title with empty cells."""
-    return [cell for cell in _cells(line) if cell]
-
-
-def _has_digits(line: str) -> bool:
-    return re.search(r"\d", line) is not None
-
-
-def _holds_data(line: str) -> bool:
-    """A number in a cell or after a name, a value that a program lost, or the start of a list or of hexadecimal."""
-    line = line.strip()
-    return (
-        any(map(resembles_number, _cells(line)))
-        or labels.named_list(line) is not None
-        or bool(_LOST_VALUE.fullmatch(line))
-        or bool(re.fullmatch(r"\W*[\[{(]\W*|[0-9a-fA-F]{8,}|(?=.*\d[a-fA-F])[0-9a-fA-F]{6,}", line[:_LONGEST]))
-    )
-
-
-def _ends_in_values(line: str) -> bool:
-    """A sentence may mention a number. One that leads up to a value, a long number or a run of numbers gives them."""
-    return re.search(r"\d{13}|[=:] *\d[^A-Za-z]*\Z|\d(?:,? \d+){2}\W*\Z", line) is not None
-
-
-def _is_prose(line: str) -> bool:
-    """It has no digits, or has several words before or around them: "The first 100 primes"."""
-    if not _has_digits(line):
-        return True
-    line = _DATE.sub("date", line[:_LONGEST])
-    starts_with_a_number = re.match(r"\d|\W*\d(?!\d* [^\W\d]{3})", line)
-    return len(re.findall(_WORD, line)) > 1 and not starts_with_a_number and not _ends_in_values(line)
-
-
-def _is_numbered_name(line: str) -> bool:
-    """One word and a short number, such as "MATH 341", "Sheet1" or "Seed: 42". A row can look the same."""
-    line = line[:_LONGEST]
-    if _ends_in_values(line) and not re.fullmatch(r"\d{1,8}(?:\.\d{1,4})*", labels.after_label(line) or ""):
-        return False
-    cells = _filled_cells(line)
-    return _has_digits(line) and all(_NUMBERED_NAME.fullmatch(cell) for cell in cells if _has_digits(cell))
-
-
-def _stands_alone(top: list[Line], i: int) -> bool:
+def stands_apart(lines: Sequence[Line], i: int) -> bool:
     """An empty line follows it, in a text that is not double-spaced."""
-    steps = [b - a for (a, _), (b, _) in pairwise(top)]
+    steps = [b - a for (a, _), (b, _) in pairwise(lines[: i + TOP])]
     return i < len(steps) and steps[i] > min(steps[i + 1 :], default=1)
 
 
-def _is_caption(top: list[Line], i: int) -> bool:
-    """Words that stand alone above the data are a title even after a number: "100 random primes"."""
-    line = top[i][1][:_LONGEST]
-    return _stands_alone(top, i) and bool(re.search(_WORD, line)) and not _ends_in_values(line)
+def _is_prose(line: str) -> bool:
+    line = _DATE.sub("date", line)
+    is_sentence = len(_WORD.findall(line)) > 1 and not re.match(r"\d|\W*\d(?!\d* [^\W\d]{3})", line)
+    return is_sentence or not re.search(r"\d", line)
 
 
-def _is_under_headings(top: list[Line], i: int) -> bool:
-    """Titles come above a header. Below words that are spread out in columns, a line spread out so too is a row."""
-    if i == 0 or _has_digits(above := top[i - 1][1]):
+def _may_be_title(lines: Sequence[Line], i: int) -> bool:
+    line = lines[i][1][:_LONGEST].strip(" \"',;\t")
+    cells = re.split(r"[,;|\t]| {2,}", re.sub(r"(?<=[^\W\d] )\d{1,3}(?:,\d{3})++(?!\d)", "1000", line))
+    if (
+        any(is_number(cell.strip(" \"'")) for cell in (line, *cells))
+        or _NO_WORDS.fullmatch(line)
+        or _GIVES_VALUES.search(line)
+    ):
         return False
-    return "  " in above and "  " in top[i][1] and _has_digits(top[i][1])
+    return _is_prose(line) or bool(_NUMBERED_NAME.fullmatch(line) or (_WORD.search(line) and stands_apart(lines, i)))
 
 
-def _may_be_title(top: list[Line], i: int) -> bool:
-    line = top[i][1]
-    if _holds_data(line) or _is_under_headings(top, i):
+def _is_a_row(lines: Sequence[Line], i: int) -> bool:
+    """It has a number, and is laid out like the words above it and the line below it."""
+    above, line, *below = (text[:_LONGEST] for _, text in lines[i - 1 : i + 2])
+    if re.search(r"\d", above) or not any(map(is_number, line.split())):
         return False
-    return _is_prose(line) or _is_numbered_name(line) or _is_caption(top, i)
+    return ("  " in above.strip() and "  " in line) or len({len(each.split()) for each in (above, line, *below)}) == 1
 
 
-def _names_a_column(line: str, column: str | None) -> bool:
-    cells = _cells(line)
-    names = (*NAMES, (column or "n").lower())
-    return any(cell.lower() in names for cell in cells) and not any(map(resembles_number, cells))
-
-
-def _number_columns(line: str) -> set[int]:
-    return {i for i, cell in enumerate(_cells(line)) if resembles_number(cell)}
-
-
-def _heads_a_table(lines: list[str], i: int) -> bool:
-    """Several cells of words stand over as many cells with a number among them, and no such row comes earlier."""
-    cells, width = _filled_cells(lines[i]), len(_cells(lines[i]))
-    if i + 1 == len(lines) or len(cells) < 2 or _has_digits(lines[i]) or width != len(_cells(lines[i + 1])):
-        return False
-    columns = _number_columns(lines[i + 1])
-    is_row = any(len(_filled_cells(line)) > 1 and columns & _number_columns(line) for line in lines[:i])
-    return bool(columns) and not is_row and not any(map(_LOST_VALUE.fullmatch, cells))
-
-
-def _has_the_shape_of(line: str, row: str) -> bool:
-    """Whether a line that could be a title is written like the row below it, which starts with words too."""
-    if labels.after_label(row) is not None:
-        return resembles_number(labels.after_label(line) or "") and ("=" in line) == ("=" in row)
-    if re.search(r"[^\W\d]{3}.*,", row[:_LONGEST]):
-        is_phrase = all(re.match(r" [^\W\d]{2,}+ ", piece) for piece in line.split(",")[1:])  # "Week 3, part 2"
-        return line.count(",") == row.count(",") and not is_phrase  # "Group one,561"
-    return bool(re.match(r"[^\W\d]++ \S", row)) and not _holds_data(row) and not _is_prose(line)  # "small 7"
-
-
-def _are_outnumbered(names: list[str], below: list[str]) -> bool:
-    """A list has more numbers than titles. If it seems to have fewer, its rows were taken for titles."""
-    return len(names) <= sum(len(re.findall(r"\d+", line[:_LONGEST])) for line in below)
-
-
-def _start_below_titles(top: list[Line]) -> int:
-    """By their shape, the lines at the top may be titles. Those that look like the rows below are rows."""
-    lines = [line for _, line in top]
-    start = next((i for i in range(len(top)) if not _may_be_title(top, i)), len(top))
-    if start == len(top) and start and "," in lines[-1]:
-        return next((i for i in range(start) if _has_digits(lines[i]) and _has_the_shape_of(lines[i], lines[-1])), 0)
-    numbered = [i for i in range(start) if not _is_prose(lines[i]) and not _stands_alone(top, i)]
-    if not _are_outnumbered([lines[i] for i in numbered], lines[start:]):
-        start = numbered[-1]
-        while start - 1 in numbered or (start - 2 in numbered and _has_digits(lines[start - 1])):
-            start -= 1
-    if start == len(top):
-        return 0
-    while start and _has_digits(lines[start - 1]) and _has_the_shape_of(lines[start - 1], lines[start]):
-        start -= 1
-    return start
-
-
-def _misplaced_rows(top: list[Line], header: int) -> list[Line]:
-    """Lines of numbers only. One number that stands apart or above a wider table is a title, such as 2026."""
-    found = [i for i in range(header) if all(map(resembles_number, _filled_cells(top[i][1])))]
-    is_lone = len(found) == 1 and len(_filled_cells(top[found[0]][1])) == 1
-    if is_lone and (_stands_alone(top, found[0]) or len(_filled_cells(top[header][1])) > 1):
-        return []
-    return [top[i] for i in found]
-
-
-def parted(lines: list[Line], column: str | None) -> tuple[int, list[Line]]:
-    """The index of the first line of data, and the rows of numbers above the header, which get an error.
-
-    A line above a header is never data, whatever its shape.
-    """
-    top = lines[:_TOP]
-    texts = [line for _, line in top]
-    header = next((i for i, line in enumerate(texts) if _names_a_column(line, column)), None)
-    if header is None:
-        start = _start_below_titles(top)
-        header = next((i for i in range(start + 1, len(top)) if _heads_a_table(texts, i)), None)
-        if header is None:
-            return start, []
-    return header + 1, _misplaced_rows(top, header)
+def count_titles(lines: Sequence[Line]) -> int:
+    """A list has more numbers than titles such as "MATH 341". If it seems to have fewer, those are its rows."""
+    top = range(min(TOP, len(lines)))
+    count = next((i for i in top if not _may_be_title(lines, i) or (i and _is_a_row(lines, i))), len(top))
+    below = [re.search(r"\d", line) or i == len(lines) - 1 for i, (_, line) in enumerate(lines[: count + 1])]
+    count = next((i for i in range(1, count) if lines[i - 1][1].lower() in NAMES and below[i]), count)
+    if count + 1 < len(lines) and (stands_apart(lines, count) or not re.fullmatch(r"[\d ,]+", lines[count][1])):
+        count = next((i + 1 for i in top[count + 1 : count + 4] if lines[i][1].lower() in NAMES), count)
+    while (
+        0 < count < len(lines)
+        and re.fullmatch(rf"{_LABEL}[\d.]+", lines[count - 1][1])
+        and re.match(_LABEL, lines[count][1])
+    ):
+        count -= 1
+    doubtful = [i for i in range(count) if not _is_prose(lines[i][1][:_LONGEST]) and not stands_apart(lines, i)]
+    if len(doubtful) > sum(len(re.findall(r"\d+", line[:_LONGEST])) for _, line in lines[count : count + TOP]):
+        count = doubtful[0]
+    return count if count < len(lines) or (lines and lines[-1][1].lower() in NAMES) else 0

@@ -1,15 +1,17 @@
-"""Whether lines or blocks of digits are a list, or long numbers that were cut to fit a page."""
+"""A special format: whether lines or blocks of digits are a list, or long numbers cut to fit a page."""
 
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from primality.arithmetic.probable import has_small_factor, is_probable_prime
 from primality.core.digits import MAX_DIGITS
-from primality.reading.lists.model import Entry, Line, Reading, Settings, Sheet
+from primality.reading.lists.model import Line, Reading, Row, Settings, grid_of
 
 _SHORTEST_LINE = 16
 _PAGE_WIDTHS = range(40, 201)
-_BLOCKS = (3, 5, 8, 10)
+_BLOCKS = range(3, 11)
 _RAGGED = 3
 """Lines that were set in type, or numbers of one size, differ by up to so many digits."""
 
@@ -32,6 +34,8 @@ def _looks_wrapped(lines: list[str]) -> bool:
         sizes = {len(piece) for piece in pieces[1:-1]}
         if len(pieces) < 5 or len(sizes) > 1 or max(map(len, pieces)) not in sizes.intersection(_BLOCKS):
             return False
+        if not sizes & {3, 5, 8, 10} and len(pieces[0]) == len(pieces[-1]) in sizes:
+            return False  # blocks of another size show themselves only by a short one at an end
         if 3 in sizes:
             whole_lines = [line.replace(" ", "") for line in lines]
             if len(lines) == 1 or lines[0].count(" ") < 5 or _looks_chosen(whole_lines, False):
@@ -43,7 +47,11 @@ def _looks_wrapped(lines: list[str]) -> bool:
     if len(lines) < 2 or width < _SHORTEST_LINE or min(full) < width - _RAGGED or widths[0] < width - 12:
         return False
     on_a_page = width in _PAGE_WIDTHS and min(full) == width
-    if widths[-1] >= width - _RAGGED and not on_a_page and not any(line[0] == "0" for line in lines[1:]):
+    if (
+        (widths[-1] >= width - _RAGGED or len(lines) == 2)
+        and not on_a_page
+        and not any(line[0] == "0" for line in lines[1:])
+    ):
         return False
     return not _looks_chosen(lines, min(widths) == width)
 
@@ -61,33 +69,27 @@ def _runs(body: list[Line]) -> list[list[Line]]:
     return runs
 
 
-def add_joined(sheet: Sheet, readings: list[Reading], given: Settings) -> None:
-    """Add the reading in which lines are joined, where it fits."""
+def with_joined(above: Sequence[Line], lines: list[Line], readings: list[Reading], given: Settings) -> list[Reading]:
+    """With the reading in which lines are joined, where it fits."""
     asked = given.get("lines") == "joined"
-    if sheet.bracketed or (
-        not asked and ("column" in given or all(len(line) < _SHORTEST_LINE for _, line in sheet.body))
-    ):
-        return
-    body = [(number, re.sub(r"[^\S\t]+", " ", line.strip())) for number, line in sheet.body]
+    if not asked and ({"column", "lines"} & {*given} or all(len(line) < _SHORTEST_LINE for _, line in lines)):
+        return readings
+    body = [(i, line if line.isdigit() else re.sub(r"[^\S\t]+", " ", line.strip())) for i, line in lines]
     body[-1] = (body[-1][0], body[-1][1].removesuffix("."))
-    digits = [(number, line) for number, line in body if re.fullmatch("[0-9 ]++", line)]
+    digits = [(number, line) for number, line in body if line.replace(" ", "").isdigit()]
     if 2 * len(digits) <= len(body):
-        return
+        return readings
     runs = _runs(digits)
     long = [[line for _, line in run] for run in runs if len(run) > 1 or " " in run[0][1]]
-    if not asked and (not long or any(sum(map(len, run)) > 2 * MAX_DIGITS for run in long)):
-        return
     # One long number and a short one after it prove nothing among many other numbers.
-    telling = long if len(long) == len(runs) else [run for run in long if len(run) > 2]
-    plausible = asked or (2 * sum(map(_looks_wrapped, telling[:20])) > min(len(long), 20))
-    if not plausible and any(" " in line for line in long[0]):
-        return
-    for reading in readings:
-        reading.settings = {**reading.settings, "lines": "separate"}
-    joined = [Entry(run[0][0], "".join(line for _, line in run).replace(" ", "")) for run in runs]
-    rest = [Entry(*line) for line in set(body) - set(digits)]
-    entries = sorted([*sheet.strays, *joined, *rest], key=lambda entry: entry.line)
-    what = f"number of {len(joined[0].text):,} digits" if len(joined) == 1 else f"{len(joined):,} numbers"
-    meaning = f"Joined into {'one ' * (len(joined) == 1)}{what}"
-    notes = [*sheet.notes, f"The digits were {meaning.lower()}."]
-    readings.append(Reading({"lines": "joined"}, meaning, lambda: entries, notes, plausible))
+    telling = [run for run in long if len(long) == len(runs) or len(run) > 2]
+    is_too_long = any(sum(map(len, run)) > 2 * MAX_DIGITS for run in long)
+    is_rare = 2 * sum(map(len, telling)) < len(digits)
+    if not asked and (is_too_long or is_rare or 2 * sum(map(_looks_wrapped, telling[:20])) <= min(len(long), 20)):
+        return readings
+    separate = [replace(each, settings={**each.settings, "lines": "separate"}) for each in readings if not asked]
+    joined = [Row(run[0][0], ["".join(line for _, line in run).replace(" ", "")]) for run in runs]
+    rest = [Row(number, [line]) for number, line in set(body) - set(digits)]
+    what = f"one number of {len(joined[0].cells[0]):,} digits" if len(joined) == 1 else f"{len(joined):,} numbers"
+    grid = grid_of([*joined, *rest], above, f"The digits were joined into {what}.")
+    return [*separate, Reading(grid, f"Joined into {what}", {"lines": "joined"})]
