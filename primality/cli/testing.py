@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import shlex
 import sys
 from collections.abc import Iterator
 from contextlib import closing
@@ -11,7 +12,7 @@ from primality.algorithms.catalogue import TESTS, find
 from primality.algorithms.description import describe_test
 from primality.algorithms.testing.result import Result, reason, report, summary
 from primality.cli.resuming import advise, run_and_save, saved_in
-from primality.cli.terminal import drive, driven, listed_steps, read_file, test_options
+from primality.cli.terminal import drive, driven, listed_steps, printable, read_file, test_options
 from primality.cli.working import note_on, print_factors
 from primality.core.digits import to_decimal
 from primality.core.errors import InputError, quoted
@@ -20,10 +21,11 @@ from primality.core.markup import plain
 from primality.core.verdict import Verdict
 from primality.experiments.experiment import Row
 from primality.experiments.export import CsvWriter
-from primality.experiments.lists import ListRow, run_entries
+from primality.experiments.lists import Foreseen, ListRow, run_entries
 from primality.reading.expression import parse
-from primality.reading.lists import MAX_BYTES, SETTINGS, read_list
-from primality.reading.lists.model import AmbiguousListError, Entry, NumberList, Reading
+from primality.reading.lists import SETTINGS, AmbiguousListError, read_list
+from primality.reading.lists.limits import MAX_BYTES
+from primality.reading.lists.model import Entry, NumberList, Settings
 from primality.reading.numbers import reading
 from primality.reports.blocks import Block
 from primality.reports.formats import text as rendering
@@ -33,8 +35,8 @@ from primality.running.problem import to_test
 from primality.running.run import Run
 
 
-def _flags(choice: Reading) -> str:
-    return " ".join(f"--{name} {value}" for name, value in choice.settings.items())
+def _flags(settings: Settings) -> str:
+    return " ".join(f"--{name.replace('_', '-')} {shlex.quote(printable(value))}" for name, value in settings.items())
 
 
 def _from_file(arguments: argparse.Namespace) -> NumberList:
@@ -44,10 +46,10 @@ def _from_file(arguments: argparse.Namespace) -> NumberList:
     try:
         numbers = finish(read_list(read_file(arguments.file, MAX_BYTES), **settings))
     except AmbiguousListError as error:
-        choices = ", or ".join(f"{_flags(each)} ({each.described()})" for each in error.readings)
+        choices = ", or ".join(f"{_flags(each.settings)} ({each.meaning})" for each in error.readings)
         raise InputError(f"{error} Choose one: {choices}.") from None
     for note in numbers.notes:
-        print(f"note: {note}", file=sys.stderr)
+        print(f"note: {note.text}" + f" To test them, give {_flags(note.remedy)}." * bool(note.remedy), file=sys.stderr)
     return numbers
 
 
@@ -55,8 +57,8 @@ def _from_arguments(arguments: argparse.Namespace, values: dict[str, int]) -> Nu
     """All are read before any is tested. `values` gets them, so that none is worked out twice."""
     if not arguments.numbers:
         raise InputError("Give a number to test, such as 561 or 2^127-1, or a list with --file.")
-    if any(getattr(arguments, name) for name in SETTINGS):
-        raise InputError("--column, --commas, --spaces and --lines go with --file.")
+    if given := {name: value for name in SETTINGS if (value := getattr(arguments, name))}:
+        raise InputError(f"{_flags(given)} is only for a list that is given with --file.")
     entries = []
     for i, text in enumerate(arguments.numbers, 1):
         try:
@@ -108,7 +110,8 @@ def _steps(arguments: argparse.Namespace) -> Iterator[Step]:
         if arguments.resume:
             return _resumed(arguments, n, live_steps)
         advise(find(arguments.algorithm), n, None)
-    driver = Driver(run_entries(numbers, arguments.algorithm, test_options(arguments), values))
+    brief = bool(arguments.file) and arguments.format in (None, "csv") and not live_steps
+    driver = Driver(run_entries(numbers, arguments.algorithm, test_options(arguments), values, brief))
     return drive(driver, Step if live_steps else Row)
 
 
@@ -121,6 +124,13 @@ def test(arguments: argparse.Namespace) -> int:
     writer, status = CsvWriter(), 0
     parts: list[tuple[str, list[Block]]] = []
     for step in _steps(arguments):
+        if isinstance(step, Foreseen):
+            if arguments.format == "csv":
+                sys.stdout.buffer.write(writer.write(step).encode())
+            else:
+                rows = step.worded(lambda ending: f"{ending.verdict}\t{plain(ending.because(''))}")
+                print("\n".join(f"{digits}\t{said}" for _, digits, said in rows))
+            continue
         if not isinstance(step, ListRow):
             print(step.text)
             continue

@@ -22,6 +22,10 @@ def _text(value: object) -> str:
     return "" if value is None else str(value)
 
 
+def digits_cell(digits: str) -> str:
+    return digits if _SAFE_NUMBER.fullmatch(digits) else "'" + digits
+
+
 def _cell(value: object, decimals: int) -> str:
     """An apostrophe goes before anything that could be taken for a formula, a date or a number to round."""
     if isinstance(value, float):
