@@ -192,13 +192,31 @@ class PreviewEntry(TypedDict):
     read: bool
 
 
+class GridRow(TypedDict):
+    line: int
+    cells: list[str]
+    tested: list[int]
+
+
+class ListGrid(TypedDict):
+    rows: list[GridRow]
+    column: int | None
+    has_columns: bool
+    """A special format has none to choose from."""
+
+
+class ListNote(TypedDict):
+    text: str
+    remedy: Options
+    """The settings that include what was left out."""
+
+
 class Preview(TypedDict):
-    readings: list[Choice]
+    grid: ListGrid
     question: NotRequired[Doubt]
-    problem: NotRequired[str]
     count: NotRequired[int]
     first: NotRequired[list[PreviewEntry]]
-    notes: NotRequired[list[str]]
+    notes: NotRequired[list[ListNote]]
 
 
 class ListRequest(PreviewRequest):
@@ -220,7 +238,7 @@ class Batch(TypedDict):
 
     rows: list[TestedRow]
     csv: str
-    notes: list[str]
+    notes: list[ListNote]
     complete: bool
 
 

@@ -14,7 +14,7 @@ from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import WAITING, Step
 from primality.messages import Failed, FromJob, Reply, ToPython, Update
 from primality.reading.expression import MistypedError
-from primality.reading.lists.model import AmbiguousListError
+from primality.reading.lists import AmbiguousListError
 
 _SLICE_SECONDS = 0.012
 _BURST_SECONDS = 0.0005
@@ -45,7 +45,7 @@ def _message(error: Exception) -> str:
 def _failure(number: int, error: Exception) -> Failed:
     failed: Failed = {"type": "failed", "id": number, "message": _message(error)}
     if isinstance(error, AmbiguousListError):
-        failed["choices"] = choices(error.readings)
+        failed["choices"] = choices(error)
     if isinstance(error, MistypedError):
         failed["offers"] = list(error.offers)
     if isinstance(error, NotLoadedError):

@@ -84,7 +84,7 @@ def test_a_dropped_file_is_read_and_bad_rows_stay_text(app):
     expect(app.page.get_by_text("Read as 3 rows")).to_be_visible()
     app.button("Run").click()
     expect(app.page.get_by_role("heading", name="3 rows")).to_be_visible()
-    expect(app.page.locator("tbody tr").nth(1).locator("td")).to_contain_text(["4", "<b>x^{2}</b>", "Not read"])
+    expect(app.page.locator(".full tbody tr").nth(1).locator("td")).to_contain_text(["4", "<b>x^{2}</b>", "Not read"])
     app.assert_accessible()
     assert [row.error is None and row.result.n for row in run_list(app.download("Export CSV").read_bytes())] == [
         7,
@@ -101,7 +101,7 @@ def test_a_hundred_thousand_rows_and_a_stopped_run(app):
     )
     expect(app.page.get_by_text("big.txt")).to_be_visible()
     app.button("Run").click()
-    expect(app.page.locator("tbody tr")).to_have_count(50)
+    expect(app.page.locator(".full tbody tr")).to_have_count(50)
     app.button("Stop").click()
     expect(app.page.get_by_role("heading", name="Stopped after")).to_be_visible()
     assert 50 <= len(exported(app)) < 100_000

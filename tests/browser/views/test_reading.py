@@ -19,15 +19,44 @@ def test_a_list_is_shown_as_read_before_it_runs_and_the_reading_can_be_changed(a
     app.open(view="lists")
     paste(app, "n,a(n)\n1,561\n2,2^7-1\n3,<i>W</i>")
     expect(first_numbers(app)).to_have_text(["561", "127", "<i>W</i> (not read)"])
-    expect(app.page.locator("tbody tr")).to_have_count(0)
+    expect(app.page.locator(".full tbody tr")).to_have_count(0)
     app.assert_accessible()
-    app.page.get_by_role("combobox", name="Reading").select_option(label="Column 1, “n”: 1; 2; 3")
+    app.button("Column 1").click()
     expect(first_numbers(app)).to_have_text(["1", "2", "3"])
     app.button("Run").click()
     expect(app.button("Prime: 2")).to_be_visible()
     assert "column=1" in app.page.url
     paste(app, "k,a(k)\n1,7\n2,11\n3,13")  # the choice was about the other list
     expect(first_numbers(app)).to_have_text(["7", "11", "13"])
+
+
+def test_no_wrong_guess_is_a_dead_end_and_old_results_say_so(app):
+    page, marked, old = app.page, app.page.locator(".cut mark"), app.page.get_by_text("These results are old")
+    app.open(view="lists")
+    paste(app, "Name,2025;k\nAda,7;x|9\nBo,11;y|15")
+    expect(marked).to_have_text(["9", "15"])
+    app.button("Run").click()
+    expect(app.button("Composite: 2")).to_be_visible()
+    expect(old).to_have_count(0)
+    page.get_by_label("Separator").select_option("Semicolon")
+    expect(old).to_be_visible()
+    app.button("Undo my choices").click()
+    expect(old).to_have_count(0)
+    page.get_by_role("combobox", name="Test").select_option("fermat")
+    expect(old).to_be_visible()
+
+    paste(app, "Name,2025,2026\nAda,7,9\nBo,11,15")
+    expect(page.get_by_role("alert")).to_contain_text("More than one column")
+    expect(marked).to_have_count(0)
+    page.locator(".cut").get_by_role("cell", name="11").click()
+    expect(marked).to_have_text(["2025", "7", "11"])
+    app.button("Start at line 2").click()
+    expect(marked).to_have_text(["7", "11"])
+    app.assert_accessible()
+    app.button("Test those instead").click()
+    app.button("Run").click()
+    page.reload()
+    expect(marked).to_have_text(["9", "15"])
 
 
 def test_a_wrapped_number_is_asked_about_and_the_answer_is_in_the_link(app):
@@ -47,7 +76,7 @@ def test_a_wrapped_number_is_asked_about_and_the_answer_is_in_the_link(app):
 def test_a_run_that_asks_goes_on_with_the_answer(app):
     app.open(view="lists", list="101 103 107", run=1)
     expect(app.page.get_by_role("alert")).to_contain_text("The spaces could group thousands")
-    expect(app.page.locator("tbody tr")).to_have_count(0)
+    expect(app.page.locator(".full tbody tr")).to_have_count(0)
     app.page.get_by_role("button", name="Every number").click()
     expect(app.button("Prime: 3")).to_be_visible()
 

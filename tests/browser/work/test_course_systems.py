@@ -176,7 +176,8 @@ def test_a_real_package_needs_no_other_host_and_keeps_what_has_no_room(app, site
     button(app.page, "Hand out").click()
     app.page.get_by_label("Where is it going?").select_option("moodle")
     package = app.download("Download a SCORM package")
-    assert (size := package.stat().st_size) < 8e6
+    size = package.stat().st_size
+    assert size < 8e6
     expect(app.page.get_by_text(f"It has {size / 1e6:.1f} MB.")).to_be_visible()
     zipfile.ZipFile(package).extractall(site_folder / SUB_PATH / "package")
     moodle, asked, guesses = Moodle(app, SHEET), [], key(settings("s-1815")[0])

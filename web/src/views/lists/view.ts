@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Batch, Options, Preview } from "../../engine/messages";
+import type { Batch, ListNote, Options, Preview } from "../../engine/messages";
 import type { Parameters } from "../../parts/address";
 import { chosen, findTest, given, type Option, TESTS } from "../../parts/catalogue";
 import { component } from "../../parts/element";
@@ -11,12 +11,13 @@ import { Job } from "../../parts/job";
 import { progress } from "../../parts/progress";
 import { formatCount, formatSeconds } from "../../parts/text";
 import { TYPING_PAUSE_MS, View } from "../../parts/view";
+import { gridOf, separatorPicker } from "./grid";
 import { asked, previewed } from "./preview";
 import { Rows } from "./rows";
 
 const MAX_BYTES = 20_000_000;
 const LONGEST_IN_A_LINK = 4000;
-const SETTINGS = ["column", "commas", "spaces", "lines"];
+const SETTINGS = ["column", "commas", "spaces", "lines", "separator", "first_row", "comments"];
 const SAMPLE = "561\n1009\n2^61-1\n2^67-1\nF5\n10^20+39\n3215031751\n27!+1";
 
 const field = (name: string, label: string, help: string): Option => ({
@@ -38,8 +39,11 @@ export class ListView extends View {
   @state() private values: Options = {};
   private rows = new Rows();
   private csv: string[] = [];
-  private notes: string[] = [];
+  private notes: ListNote[] = [];
   private fresh = false;
+  /** What the last run was given, and what the rows on show are for. */
+  private started: unknown[] = [];
+  private rowsFor: unknown[] = [];
   private columnTyped = true;
   private typing?: ReturnType<typeof setTimeout>;
   /** The last preview stays up while the next is fetched, so the page does not jump. */
@@ -51,7 +55,7 @@ export class ListView extends View {
   /** The last run's rows stay until the next run has some of its own, so bad input loses nothing. */
   private readonly collect = ({ rows, csv, notes }: Batch): void => {
     if (this.fresh && !rows.length) return;
-    if (this.fresh) [this.rows, this.csv, this.fresh] = [new Rows(), [], false];
+    if (this.fresh) [this.rows, this.csv, this.fresh, this.rowsFor] = [new Rows(), [], false, this.started];
     for (const row of rows) this.rows.add(row);
     this.csv.push(csv);
     this.notes = notes;
@@ -87,6 +91,11 @@ export class ListView extends View {
     return { settings: this.settings, content: this.file?.content ?? { text: this.text } };
   }
 
+  private get asking(): unknown[] {
+    const options = chosen([...this.test.options, TIMEOUT], this.values);
+    return [this.file ?? this.text, this.test, JSON.stringify([options, this.settings])];
+  }
+
   private look(): void {
     clearTimeout(this.typing);
     this.typing = undefined;
@@ -108,7 +117,7 @@ export class ListView extends View {
     const algorithm = this.test.id;
     const options = chosen([...this.test.options, TIMEOUT], this.values);
     const linkable = !this.file && this.text.length <= LONGEST_IN_A_LINK;
-    this.fresh = true;
+    [this.fresh, this.started] = [true, this.asking];
     if (this.typing || this.preview.phase === "idle" || fromAddress) this.look();
     this.job.start({ algorithm, options, ...this.input });
     this.record(
@@ -149,22 +158,31 @@ export class ListView extends View {
   };
 
   private reading() {
+    const { settings, choose } = this;
     const { failure } = this.job;
-    if (failure?.choices) return asked({ message: failure.message, choices: failure.choices }, this.choose);
     const problem = this.preview.failure?.retry ? undefined : this.preview.failure?.message;
-    const preview = problem ? { readings: [], problem } : this.lastPreview;
-    if (!preview || (failure && preview.problem === failure.message)) return nothing;
-    return preview.question
-      ? asked(preview.question, this.choose)
-      : previewed(preview, this.settings, this.choose);
+    const preview = problem ? undefined : this.lastPreview;
+    const question =
+      preview?.question ?? (failure?.choices && { message: failure.message, choices: failure.choices });
+    if (!preview && !problem && !question) return nothing;
+    return html`<div class="preview">
+      ${question ? asked(question, choose) : preview ? previewed(preview, settings, choose) : nothing}
+      ${problem && problem !== failure?.message ? html`<p class="wrong">${problem}</p>` : nothing}
+      ${preview ? gridOf(preview.grid, settings, choose) : nothing}${separatorPicker(settings, choose)}
+    </div>`;
   }
 
   private results() {
     if (!this.rows.all.length) return nothing;
+    const isOld = this.asking.some((each, i) => each !== this.rowsFor[i]);
+    const notes = this.notes.filter(
+      ({ text }) => !this.lastPreview?.notes?.some((note) => note.text === text),
+    );
     return html`<div class="card">
-      <div class="row"><h2 class="grow">${this.fresh ? "The previous run" : this.announcement || "So far"}</h2>
+      <div class="row"><h2 class="grow">${this.fresh || isOld ? "The previous run" : this.announcement || "So far"}</h2>
         <button @click=${() => downloadCsv("primality-results", this.csv)}>Export CSV</button></div>
-      ${this.notes.filter((note) => !this.lastPreview?.notes?.includes(note)).map((note) => html`<p class="note">${note}</p>`)}
+      ${isOld ? html`<p class="warning" role="status">These results are old. The list or the test has changed since, so press Run.</p>` : nothing}
+      ${notes.map(({ text }) => html`<p class="note">${text}</p>`)}
       ${keyed(this.rows, html`<primality-list-rows .rows=${this.rows}></primality-list-rows>`)}
     </div>`;
   }
