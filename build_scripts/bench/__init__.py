@@ -3,18 +3,18 @@
 import os
 import platform
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import product
 
-from playwright.sync_api import CDPSession, sync_playwright
+from playwright.sync_api import BrowserContext, CDPSession, sync_playwright
 
 from build_scripts.bench.bare import BarePyodide
 from build_scripts.bench.checking import measure_checking
 from build_scripts.bench.comparing import compare
 from build_scripts.bench.engines import measure_engines
-from build_scripts.bench.everyday import everyday_call
+from build_scripts.bench.everyday import measure_everyday_call
 from build_scripts.bench.factoring import measure_factoring, measure_pratt
+from build_scripts.bench.lists import measure_lists
 from build_scripts.bench.native import Peer
 from build_scripts.bench.page import Visitor
 from build_scripts.bench.reach import measure_reach
@@ -26,20 +26,7 @@ from build_scripts.browsers import MISSING, find_chromium
 from build_scripts.environment import ROOT
 from build_scripts.hosts import Host, hosting
 
-_OTHER_PARTS = (
-    "visit",
-    "verify",
-    "check",
-    "factor",
-    "pratt",
-    "reach",
-    "reach-1500",
-    "engines",
-    "is_prime",
-    "memory",
-    "thesis",
-    *SURVEYS,
-)
+_ONLY_BY_NAME = ("reach", "reach-1500", *SURVEYS)
 
 
 def _browser_row(visitor: Visitor, row: Row) -> None:
@@ -67,7 +54,30 @@ def _thesis(visitor: Visitor) -> None:
         print("  " + "   ".join(map(str.ljust, row, widths)).rstrip())
 
 
-def _measure(host: Host, profile: str, parts: Sequence[str]) -> None:
+def _parts(context: BrowserContext, address: str) -> dict[str, Callable[[], None]]:
+    browser = context.browser
+    assert browser
+    rows = {row.name or row.algorithm: row for row in browser_rows(BarePyodide(context, address))}
+    visitor, session = Visitor(context, f"{address}dist/site/"), browser.new_browser_cdp_session()
+    return {
+        "visit": partial(measure_visits, browser, context),
+        **{name: partial(_browser_row, visitor, row) for name, row in rows.items()},
+        "verify": partial(measure_verifying, visitor),
+        "check": partial(measure_checking, visitor),
+        "list": partial(measure_lists, visitor),
+        "factor": partial(measure_factoring, visitor, session),
+        "pratt": partial(measure_pratt, visitor),
+        "engines": partial(measure_engines, [row for row in rows.values() if row.repeats == 5]),
+        "memory": partial(_memory, visitor, session),
+        "is_prime": measure_everyday_call,
+        "thesis": partial(_thesis, visitor),
+        "reach": partial(measure_reach, visitor, False),
+        "reach-1500": partial(measure_reach, visitor, True),
+        **{name: partial(measure_survey, visitor, name) for name in SURVEYS},
+    }
+
+
+def _measure(host: Host, profile: str, wanted: Sequence[str]) -> None:
     if not (chromium := find_chromium()):
         raise ValueError(MISSING)
     with sync_playwright() as playwright:
@@ -75,55 +85,13 @@ def _measure(host: Host, profile: str, parts: Sequence[str]) -> None:
         context = playwright.chromium.launch_persistent_context(
             profile, executable_path=chromium, args=["--js-flags=--expose-gc"]
         )
-        assert context.browser is not None
-        bare = BarePyodide(context, host.url)
-        rows = {row.name or row.algorithm: row for row in browser_rows(bare)}
-        if unknown := set(parts) - {*rows, *_OTHER_PARTS}:
-            raise ValueError(f"There is no row {unknown.pop()}. The rows are: {', '.join((*rows, *_OTHER_PARTS))}.")
-        print(
-            f"Chromium {context.browser.version}, Python {platform.python_version()}, {os.cpu_count()} cores, "
-            f"{platform.machine()}"
-        )
-        visitor = Visitor(context, f"{host.url}dist/site/")
-        for part in parts or (
-            "visit",
-            *rows,
-            "verify",
-            "check",
-            "factor",
-            "pratt",
-            "engines",
-            "memory",
-            "is_prime",
-            "thesis",
-        ):
-            if part in rows:
-                _browser_row(visitor, rows[part])
-            elif part == "visit":
-                measure_visits(context.browser, context)
-            elif part == "verify":
-                measure_verifying(visitor)
-            elif part == "check":
-                measure_checking(visitor)
-            elif part == "factor":
-                measure_factoring(visitor, context.browser.new_browser_cdp_session())
-            elif part == "pratt":
-                measure_pratt(visitor)
-            elif part in ("reach", "reach-1500"):
-                measure_reach(visitor, part != "reach")
-            elif part in SURVEYS:
-                measure_survey(visitor, part)
-            elif part == "engines":
-                measure_engines([row for row in rows.values() if row.repeats == 5])
-            elif part == "memory":
-                _memory(visitor, context.browser.new_browser_cdp_session())
-            elif part == "thesis":
-                _thesis(visitor)
-            else:
-                for gmpy2, bits, primes in product((False, True), (64, 1024), (False, True)):
-                    ours, theirs = everyday_call(bits, primes, gmpy2)
-                    inputs = f"{bits}-bit {'primes' if primes else 'odd numbers'}, {'with' if gmpy2 else 'no'} gmpy2"
-                    compare(f"is_prime, {inputs}", ours, [theirs], 1)
+        parts = _parts(context, host.url)
+        if unknown := set(wanted) - set(parts):
+            raise ValueError(f"There is no row {unknown.pop()}. The rows are: {', '.join(parts)}.")
+        version = context.browser and context.browser.version
+        print(f"Chromium {version}, Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}")
+        for name in wanted or [name for name in parts if name not in _ONLY_BY_NAME]:
+            parts[name]()
         context.close()
 
 

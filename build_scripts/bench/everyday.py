@@ -1,7 +1,9 @@
 """`is_prime` beside SymPy's `isprime`, natively."""
 
 import sys
+from itertools import product
 
+from build_scripts.bench.comparing import compare
 from build_scripts.bench.native import Measurement, Peer, output_of
 
 _COUNTS = {(64, False): 50_000, (64, True): 4000, (1024, False): 1000, (1024, True): 20}
@@ -23,7 +25,7 @@ print(*seconds, answers[0] == answers[1])
 """
 
 
-def everyday_call(bits: int, primes: bool, gmpy2: bool) -> tuple[Peer, Peer]:
+def _calls(bits: int, primes: bool, gmpy2: bool) -> tuple[Peer, Peer]:
     """Ours and SymPy's on the same seeded odd numbers or primes. Measuring the first measures both."""
     switch = "import gmpy2" if gmpy2 else "sys.modules['gmpy2'] = None"
     script = _SCRIPT.format(gmpy2=switch, bits=bits, primes=primes, count=_COUNTS[bits, primes])
@@ -35,3 +37,10 @@ def everyday_call(bits: int, primes: bool, gmpy2: bool) -> tuple[Peer, Peer]:
         return float(our_seconds), agree == "True"
 
     return Peer("primality.is_prime", measure), Peer("SymPy isprime", theirs.pop)
+
+
+def measure_everyday_call() -> None:
+    for gmpy2, bits, primes in product((False, True), (64, 1024), (False, True)):
+        ours, theirs = _calls(bits, primes, gmpy2)
+        inputs = f"{bits}-bit {'primes' if primes else 'odd numbers'}, {'with' if gmpy2 else 'no'} gmpy2"
+        compare(f"is_prime, {inputs}", ours, [theirs], 1)

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from time import perf_counter
 
 from build_scripts.environment import ROOT
 
@@ -47,6 +48,19 @@ def timed_python(setup: str, expression: str) -> str:
 
 def python(name: str, setup: str, expression: str, repeats: int = 5) -> Peer:
     return Peer(name, lambda: parsed(output_of([sys.executable, "-c", timed_python(setup, expression)])), repeats)
+
+
+def command(arguments: list[str], is_right: Callable[[str], bool], extras: bool = True, repeats: int = 5) -> Peer:
+    """Ours, from the start of its process to the end."""
+    hiding = "" if extras else "sys.modules.update(gmpy2=None, wasmtime=None)"
+    script = f"import sys\n{hiding}\nfrom primality.cli import main\nmain()"
+
+    def measure() -> Measurement:
+        began = perf_counter()
+        output = output_of([sys.executable, "-c", script, *arguments])
+        return perf_counter() - began, is_right(output)
+
+    return Peer("The command", measure, repeats)
 
 
 def pari(name: str, expression: str) -> Peer:

@@ -72,6 +72,20 @@ class Visitor:
         seconds, shown, _ = self.page.evaluate(_CLICK, [_RUN, "certificate is"])
         return seconds, shown == "prime"
 
+    def run_list(self, file: Path, awaited: str) -> tuple[float, str]:
+        """From choosing the file."""
+        self.page.get_by_role("link", name="Lists").click()
+        view, began = self.page.locator("primality-list-view"), time.perf_counter()
+        view.get_by_label("Choose a file").set_input_files(file)
+        view.get_by_text(file.name).wait_for()
+        view.locator(_RUN).click()
+        self.page.wait_for_function(
+            "text => document.querySelector('.ask ~ .card h2')?.innerText.includes(text)", arg=awaited
+        )
+        seconds, shown = time.perf_counter() - began, view.inner_text()
+        view.get_by_role("button", name="Remove file").click()
+        return seconds, shown
+
     def stop(self, after: float, awaited: str = "%") -> float | None:
         """Seconds from Stop until Python's own answer shows, which says how far the run came."""
         self.page.locator(f"{_RUN}:visible").click()

@@ -1,12 +1,10 @@
 """Checking PARI's certificate for the first prime of 1,000 digits, in the page and with the command."""
 
-import sys
-import time
 from pathlib import Path
 
 from build_scripts.bench import native
 from build_scripts.bench.comparing import compare
-from build_scripts.bench.native import Measurement, MissingPeerError, Peer
+from build_scripts.bench.native import MissingPeerError, Peer
 from build_scripts.bench.page import Visitor
 from build_scripts.environment import SCRATCH
 
@@ -24,16 +22,12 @@ def _certificate() -> Path:
 
 
 def measure_verifying(visitor: Visitor) -> None:
-    def command() -> Measurement:
-        began = time.perf_counter()
-        output = native.output_of([sys.executable, "-m", "primality", "verify", str(file)])
-        return time.perf_counter() - began, "is valid" in output
-
     try:
         file = _certificate()
     except MissingPeerError as error:
         print(f"\nVerifying: MISSING ({error})")
         return
     pari = native.pari("PARI primecertisvalid", f'primecertisvalid(read("{file.as_posix()}"))')
+    command = native.command(["verify", str(file)], lambda output: "is valid" in output, repeats=_REPEATS)
     compare("Verifying 10^999+7 in the page", Peer("The site", lambda: visitor.verify(file), _REPEATS), [pari], 2.5)
-    compare("Verifying 10^999+7 with the command and gmpy2", Peer("The command", command, _REPEATS), [pari], 2.5)
+    compare("Verifying 10^999+7 with the command and gmpy2", command, [pari], 2.5)
