@@ -38,6 +38,8 @@ class WatchRequest(TypedDict):
     subject: Typed | Question
     stepping: bool
     saved: NotRequired[str]
+    others: NotRequired[list[str]]
+    """What was saved of other runs of this test. One may be of this number, in another spelling."""
 
 
 @dataclass(frozen=True)
@@ -74,10 +76,13 @@ class Picture(TypedDict):
 
 class WatchNews(TypedDict):
     algorithm: str
+    seed: str | None
     place: Place
     picture: NotRequired[Picture]
     """Only when it has changed."""
     saved: NotRequired[str]
+    respelt: NotRequired[int]
+    """Which of the request's `others` is this run's."""
 
 
 class WatchAnswer(TypedDict):
@@ -1051,6 +1056,7 @@ class OptionEntry(TypedDict):
     kind: Kind
     default: str
     choices: list[str]
+    for_one_number: bool
 
 
 class ExampleEntry(TypedDict):

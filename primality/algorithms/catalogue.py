@@ -7,7 +7,7 @@ from primality.algorithms.entry import AnyAlgorithm
 from primality.algorithms.factoring.entry import METHOD_NAMES, FactoringMethod, automatic, method_id
 from primality.algorithms.testing import auto
 from primality.algorithms.testing.auto.choices import special_test
-from primality.algorithms.testing.auto.theorem import proves_in_time
+from primality.algorithms.testing.auto.pace import proves_in_time
 from primality.algorithms.testing.classical import lucas, morrison, pocklington, pratt
 from primality.algorithms.testing.conditional import lehmann, miller, solovay_strassen_erh
 from primality.algorithms.testing.entry import AnyTest

@@ -14,6 +14,7 @@ def describe_option(option: Option) -> OptionEntry:
         "kind": option.kind,
         "default": option.default,
         "choices": list(option.choices),
+        "for_one_number": option.for_one_number,
     }
 
 

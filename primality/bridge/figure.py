@@ -47,7 +47,7 @@ def _of_run(attributes: Options) -> Work[Figure]:
         "verdict": outcome._verdict(),
         "sentence": outcome._headline(),
         "seed": outcome.to_json().get("seed"),
-        "blocks": list(run.report.blocks()),
+        "blocks": run.report.illustrated(),
     }
 
 

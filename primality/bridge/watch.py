@@ -1,13 +1,19 @@
 """The task of one test, working or factorisation, which the page can move through."""
 
+from contextlib import suppress
+from typing import Any
+
 from primality.algorithms.catalogue import fetch
+from primality.algorithms.entry import Outcome
+from primality.algorithms.testing.result import Result
 from primality.bridge.task import Prepared, Task
 from primality.core.errors import InputError
 from primality.core.generators import Quiet, Step
 from primality.messages import Command, Listing, Picture, SourceRequest, WatchAnswer, WatchNews, WatchRequest
+from primality.reading.options import SEED
 from primality.running import source
 from primality.running.player import Player
-from primality.running.problem import as_asked, as_typed
+from primality.running.problem import Problem, as_asked, as_typed, to_test
 from primality.running.recording import Recording
 from primality.running.saving import Saved, read_saved
 
@@ -17,8 +23,10 @@ _SAVING_SECONDS = 2
 class Watch(Task[WatchNews, WatchAnswer]):
     stays = True
 
-    def __init__(self, player: Player) -> None:
+    def __init__(self, player: Player, respelt: int | None) -> None:
         run = player.run
+        seed = run.problem.settings.get(SEED.name)
+        self._seed, self._respelt = None if seed is None else str(seed), respelt
         self._save_at = run.seconds + _SAVING_SECONDS
         super().__init__(run)
         self._player = player
@@ -60,7 +68,9 @@ class Watch(Task[WatchNews, WatchAnswer]):
 
     def news(self) -> WatchNews:
         run, place = self._player.run, self._player.place()
-        news: WatchNews = {"algorithm": run.problem.algorithm.id, "place": place}
+        news: WatchNews = {"algorithm": run.problem.algorithm.id, "seed": self._seed, "place": place}
+        if self._respelt is not None:
+            news["respelt"] = self._respelt
         due = run.seconds >= self._save_at or (not self.wants_time and run.seconds > _SAVING_SECONDS)
         if due and not run.completed and (saved := run.save()):
             news["saved"], self._save_at = saved.dumps(), run.seconds + _SAVING_SECONDS
@@ -68,12 +78,18 @@ class Watch(Task[WatchNews, WatchAnswer]):
             self._drawn, news["picture"] = shows, self._picture()
         return news
 
+    def _sentence(self, outcome: Outcome) -> str:
+        """The steps on show may already have settled n, so a test that was stopped claims nothing about n."""
+        if isinstance(outcome, Result) and outcome.evidence.get("reason") == "stopped":
+            return f"The run was stopped {outcome.evidence['percent']}% of the way through, before it gave its verdict."
+        return outcome._headline()
+
     def answer(self) -> WatchAnswer:
         self._answered = True
         outcome = self._player.result()
         document, (certificate, suggestion, factors) = outcome.to_json(), outcome._sequel()
         return {
-            "sentence": outcome._headline(),
+            "sentence": self._sentence(outcome),
             "result": document,
             "n": document.get("n", self._player.run.problem.typed),
             "complete": self._player.complete,
@@ -95,18 +111,29 @@ def _saved(request: WatchRequest) -> Saved | None:
         ) from None
 
 
-def _player_for(request: WatchRequest) -> Quiet[Player]:
-    subject, saved = request["subject"], _saved(request)
+def _respelt(problem: Problem[Any], others: list[str]) -> tuple[int, Saved] | None:
+    for i, text in enumerate(others):
+        with suppress(InputError):
+            saved = read_saved(text)
+            saved.require(problem.algorithm.id, problem.n, problem.bases)
+            return i, saved
+    return None
+
+
+def _player_for(request: WatchRequest) -> Quiet[tuple[Player, int | None]]:
+    subject, saved, index = request["subject"], _saved(request), None
     if isinstance(subject, str):
         problem = as_asked(subject)
     else:
         by = subject.get("factoring")
         problem = yield from as_typed(subject["n"], subject["algorithm"], subject["options"], saved, by)
-    return Player(Recording(problem), request["stepping"])
+        if not saved and (found := _respelt(problem, request.get("others", []))):
+            index, problem = found[0], to_test(problem.n, subject["algorithm"], subject["options"], found[1])
+    return Player(Recording(problem), request["stepping"]), index
 
 
 def watch(request: WatchRequest) -> Task[WatchNews | None, WatchAnswer]:
-    task = Prepared(_player_for(request), Watch)
+    task = Prepared(_player_for(request), lambda made: Watch(*made))
     task.driver.advance()  # most numbers are there at once
     return task.successor()
 

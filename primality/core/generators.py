@@ -99,13 +99,17 @@ def relay(work: Generator[Y, None, T], change: Callable[[Y], Z]) -> Generator[Z,
         work.close()
 
 
+RELAYS = {relay.__code__}
+"""The generators that only pass on the events of their argument `work`."""
+
+
 def innermost(work: Any) -> FrameType:
     """The frame of the generator that made a suspended work's latest event."""
     while True:
         while inner := work.gi_yieldfrom:
             work = inner
         frame: FrameType = work.gi_frame
-        if frame.f_code is not relay.__code__:
+        if frame.f_code not in RELAYS:
             return frame
         work = frame.f_locals["work"]
 
@@ -138,6 +142,11 @@ def only(kind: type[S], work: Work[T]) -> Narrated[S, T]:
 def without_steps(work: Work[T]) -> Quiet[T]:
     """A work that shows only its progress."""
     return relay(work, lambda event: TICK if isinstance(event, Step) else event)
+
+
+def value_only(work: Work[T]) -> Quiet[T]:
+    """For a theorem that needs another's result, and none of its working."""
+    return silently(work)
 
 
 def silently(work: Work[T]) -> Quiet[T]:

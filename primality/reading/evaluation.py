@@ -10,7 +10,7 @@ from primality.core.errors import InputError, quoted
 from primality.core.generators import TICK, Narrated, Quiet, Step, part, silently
 from primality.reading import logic
 from primality.reading.compiling import Compiler, Do, Instruction
-from primality.reading.functions import ALLOWANCE, WORKINGS, Function, Node, Tree, Value, nodes
+from primality.reading.functions import ALLOWANCE, VALUE_OF_WORKING, Function, Node, Tree, Value, nodes
 from primality.reading.operations import NotWholeError, TooLargeError
 from primality.reading.reducing import LARGE_BASE, doubtful
 
@@ -43,7 +43,7 @@ def kind_of(value: Value) -> str:
 def value_of(function: Function, operands: list[Any]) -> Quiet[Value]:
     if function.real and any(isinstance(each, float) for each in operands):
         return function.real(*operands)
-    value = (function.value or WORKINGS[function.working])(*operands)
+    value = (function.value or VALUE_OF_WORKING[function.working])(*operands)
     return value if isinstance(value, int | float | tuple) else (yield from value)
 
 

@@ -233,7 +233,7 @@ NAMES = {
 }
 """A name for each function whose value can be a line of a working. Hand-ins store them."""
 
-WORKINGS: dict[str, Callable[..., Quiet[int]]] = {}
+VALUE_OF_WORKING: dict[str, Callable[..., Quiet[int]]] = {}
 """The value of each working, by its id. Workings are built on reading, so their catalogue fills this in."""
 
 
@@ -248,7 +248,7 @@ LATER = _Later()
 
 def add_working(name: str, value: Callable[..., Quiet[int]], arguments: int) -> None:
     """One that has no row in the table above is written as its id, with its arguments in brackets."""
-    WORKINGS[name] = value
+    VALUE_OF_WORKING[name] = value
     if not any(function.working == name for function in (*FUNCTIONS.values(), FACTORIAL_MOD)):
         FUNCTIONS[name] = Function(name + "({})", working=name, arguments=(arguments, arguments))
         OUR_NAMES.append(name)

@@ -28,6 +28,8 @@ class Option:
     choices: tuple[str, ...] = ()
     reader: Callable[[Any], object] | None = None
     """For a text: gives its value, or raises `InputError`."""
+    for_one_number: bool = False
+    """A value that suits one number is of no use for another."""
 
     def read(self, given: object) -> Any:
         """The value for what was typed or passed."""

@@ -47,7 +47,7 @@ def _pieces(blocks: list[Block]) -> Iterator[_Piece]:
                 yield block["caption"], blocks, i
             case "paragraph" | "note" | "meter":
                 yield block["text"], blocks, i
-            case "chart" | "bars":
+            case "chart" | "bars" | "diagram":
                 pass
 
 

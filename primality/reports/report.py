@@ -9,7 +9,7 @@ from primality.core.generators import Step
 from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, marked, paragraph, stage, stages, with_working
 from primality.reports.question import Question
-from primality.reports.shapes import Mark, State
+from primality.reports.shapes import Diagram, Mark, State
 
 T = TypeVar("T")
 S_contra = TypeVar("S_contra", bound=Step, contravariant=True)
@@ -32,6 +32,14 @@ class Report(ABC, Generic[S_contra, E_contra]):
     @abstractmethod
     def blocks(self) -> Iterator[Block]:
         """The report as it stands."""
+
+    def diagram(self) -> Diagram | None:
+        """A picture of the run as it stands, if its numbers are small enough to draw. Only the page asks for it."""
+        return None
+
+    def illustrated(self) -> list[Block]:
+        diagram = self.diagram()
+        return [*self.blocks(), *([diagram] if diagram else [])]
 
     def saved(self) -> list[list[int]]:
         """What a test that `resumes` needs, to go on from here."""

@@ -131,4 +131,41 @@ class Bars(TypedDict):
     """A name, a length and a caption each."""
 
 
-Block: TypeAlias = Paragraph | Meter | Facts | Table | Section | Beside | StageList | Tree | Grid | Chart | Bars
+Ink: TypeAlias = Literal["text", "paper", "plain", "faint", "accent", "violet", "good", "bad", "fresh"]
+
+
+class Outline(TypedDict):
+    path: str
+    """In SVG's notation."""
+    ink: Ink
+    width: float
+    fill: Literal["none", "wash", "ink"]
+
+
+class Lettering(TypedDict):
+    text: str
+    x: float
+    y: float
+    ink: Ink
+    size: float
+    anchor: Literal["start", "middle", "end"]
+    angle: float
+
+
+class Diagram(TypedDict):
+    """A run's picture. `canvas` draws it."""
+
+    type: Literal["diagram"]
+    title: str
+    reading: str
+    """One sentence on how to read it."""
+    words: str
+    """What it shows now, for a screen reader."""
+    width: int
+    height: int
+    parts: list[Outline | Lettering]
+
+
+Block: TypeAlias = (
+    Paragraph | Meter | Facts | Table | Section | Beside | StageList | Tree | Grid | Chart | Bars | Diagram
+)

@@ -129,10 +129,11 @@ class Player:
             return self.run.blocks_at(self.position)
         if self._count < self.run.count:
             return self.run.blocks_at(self._count)
+        if self.run.ended:
+            return self.run.report.illustrated()
         blocks = list(self.run.report.blocks())
-        if not self.run.ended:
-            mark_new(blocks, self._live)
-            self._live = blocks
+        mark_new(blocks, self._live)
+        self._live = blocks
         return blocks
 
     def obey(self, command: Command) -> None:

@@ -90,7 +90,7 @@ class Recording(Run[Any]):
         report = self._report_before(position)
         before = list(report.blocks())
         report.take(self[position].step)
-        blocks = list(report.blocks())
+        blocks = report.illustrated()
         mark_new(blocks, before)
         return blocks
 

@@ -16,7 +16,7 @@ from primality.running.computing import computing_lines
 from primality.running.recording import Moment
 
 _ITEMS_SHOWN = 4
-_NEVER_SHOWN = "report|steps|exercise|entry|result|endings|exceptions|stretches"
+_NEVER_SHOWN = "report|steps|exercise|entry|result|endings|exceptions|stretches|powers"
 _MATHEMATICS = re.compile(rf"primality\.algorithms\.\w+\.(?!(.+\.)?({_NEVER_SHOWN})$).+")
 
 

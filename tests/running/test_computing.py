@@ -31,8 +31,8 @@ def marked(typed, test, kind, **options):
 @pytest.mark.parametrize(
     ("typed", "test", "kind", "formulas"),
     [
-        ("561", "miller-rabin", "squaring", ["signed(x * x, n)"]),
-        ("561", "miller-rabin", "chain-start", ["power(a, d, n)"]),
+        ("561", "miller-rabin", "squaring", ["previous = x", "signed(x * x, n)", "i += 1"]),
+        ("561", "miller-rabin", "chain-start", ["power(a, d, n)", "signed(x, n)"]),
         ("561", "miller-rabin", "root-of-one", ["root = previous", "root * root % n == 1", "gcd(root - 1, n)"]),
         ("561", "miller-rabin", "chain-fails", ["if x == -1 or", "proper_factor(a, n)"]),
         ("561", "fermat", "fermat-power", ["power(a, n - 1, n)"]),
@@ -44,7 +44,7 @@ def marked(typed, test, kind, **options):
         ("7919", "morrison", "sequence-check", ["U((n + 1) // f)", "gcd(u, n)"]),
         ("31", "aks", "congruence", ["power_of_x_plus(a, n, r, n)", "x^n + a"]),
         ("10^9+7", "ecpp", "curve-found", ["next_curve()", "curve.a", "x**3 + a * x + b"]),
-        ("2^35 mod 561", "auto", "right-square", ["if i > 0", "square * square % n"]),
+        ("2^35 mod 561", "auto", "right-square", ["if i > 0", "before = square", "square * square % n"]),
         ("gcd(66, 561)", "auto", "euclid-line", ["divmod(a, b)"]),
         ("gcd(66, 561)", "auto", "last-divisor", ["while b != 0"]),
     ],

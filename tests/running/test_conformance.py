@@ -60,7 +60,8 @@ def test_each_step_has_a_sentence_a_place_and_a_line_and_the_last_gives_the_fina
         if recording.completed:
             finished += 1
             final = finish(Run(problem).work())._document()[1]
-            assert unmarked(recording.blocks_at(count)) == unmarked(final), n
+            written = [block for block in recording.blocks_at(count) if block["type"] != "diagram"]
+            assert unmarked(written) == unmarked(final), n
     assert finished
 
 

@@ -8,7 +8,7 @@ import pytest
 from primality import InputError, run
 from primality.algorithms.testing.auto.choices import special_test
 from primality.algorithms.testing.result import summary
-from primality.algorithms.testing.special import stretches
+from primality.algorithms.testing.special import powers
 from primality.algorithms.testing.special.lucas_lehmer import pace
 from primality.arithmetic import kernels
 from primality.cli import main
@@ -37,7 +37,7 @@ CASES = [
 
 
 def shorten(monkeypatch):
-    monkeypatch.setattr(stretches, "_stretch", lambda n: 100)
+    monkeypatch.setattr(powers, "_stretch", lambda n: 100)
     monkeypatch.setattr(pace, "_STRETCH", 100)
 
 
@@ -93,7 +93,7 @@ def test_what_was_saved_is_not_computed_again(n, test, left, short_stretches, mo
 
 @pytest.mark.parametrize("e", [2**99, 2**100, 2**300, 7**90, 7**90 << 1, 7**90 << 200, 5 << 201])
 def test_a_power_in_stretches_is_the_power(e, short_stretches):
-    assert finish(stretches.power(11, e, PROTH)) == pow(11, e, PROTH)
+    assert finish(powers.power(11, e, PROTH)) == pow(11, e, PROTH)
 
 
 def test_a_run_that_is_left_again_at_once_loses_nothing(short_stretches):

@@ -8,8 +8,9 @@ from math import exp, log, sqrt
 from primality.algorithms.factoring import algebraic, quick
 from primality.algorithms.factoring.budget import Attempt, Budget
 from primality.arithmetic import kernels
+from primality.arithmetic.integers import proper_factor
 from primality.arithmetic.kernels.reference import product_seconds
-from primality.core.generators import Quiet
+from primality.core.generators import TICK, Quiet
 
 SIEVED_BITS = range(65, 300)
 """Shorter numbers fall to a few curves. For longer ones the sieve's matrix would take too much memory."""
@@ -32,6 +33,14 @@ class Clues:
     exponents: set[int] = field(default_factory=set)
     """Each e for which a^e ≡ 1 may hold for every base."""
     failed: dict[tuple[str, str], int] = field(default_factory=dict)
+
+    def shared_factor(self, n: int) -> Quiet[tuple[str, int] | None]:
+        """A proper factor that n has in common with one of the multiples, and where that comes from."""
+        for method, multiple in self.multiples:
+            if d := proper_factor(multiple, n):
+                return method, d
+            yield TICK
+        return None
 
     def is_new(self, attempt: Attempt, n: int) -> bool:
         return not attempt.lasting or self.failed.get(attempt[:2], 1) % n != 0

@@ -32,7 +32,7 @@ class Factors(Outcome):
     _failure: Step | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
-        return f"<Factors: {brief(plain(self._headline()))}>"
+        return f"<Factors: {brief(plain(self._equation()))}>"
 
     def __str__(self) -> str:
         return self._text()
@@ -64,6 +64,11 @@ class Factors(Outcome):
         }
 
     def _headline(self) -> str:
+        if self.factors == ((self.n, 1),):
+            return f"{named(self.n, 'n')} is {'a probable prime' if self.probable else 'prime'}, so it does not split."
+        return self._equation()
+
+    def _equation(self) -> str:
         name, product = named(self.n, "n"), factorisation(self.factors)
         if self.cofactor == 1:
             return f"{name} = {product}."
@@ -74,4 +79,4 @@ class Factors(Outcome):
         return f"{name} = {factorisation([*self.factors, *pieces])}, and the last {last} unfinished."
 
     def _document(self) -> tuple[str, list[Block]]:
-        return self._headline(), list(self._blocks)
+        return self._equation(), list(self._blocks)

@@ -14,12 +14,11 @@ from primality.algorithms.factoring.steps import (
     SearchStep,
     Unsplit,
 )
-from primality.arithmetic.integers import meets_korselt, proper_factor
+from primality.arithmetic.integers import meets_korselt
 from primality.arithmetic.powers import perfect_power
 from primality.arithmetic.probable import PROVEN_BELOW, probable_prime
 from primality.arithmetic.sieve import primes_up_to
-from primality.core.digits import abbreviated
-from primality.core.generators import TICK, Narrated, Progress, Quiet, only, part
+from primality.core.generators import Narrated, Quiet, only
 
 TRIAL_BOUND = 10_000
 
@@ -29,7 +28,7 @@ Enough = Callable[[int], bool]
 def factor(
     n: int, *hints: int, budget: float, prove: Callable[[int], Quiet[bool]]
 ) -> Narrated[FactoringStep, Factorisation]:
-    found = yield from part(find_primes(n, Budget(budget), hints, lambda part: False), 0, 0.98)
+    found = yield from find_primes(n, Budget(budget), hints, lambda part: False)
     yield from conclude(n, found, prove)
     return found
 
@@ -38,7 +37,6 @@ def conclude(n: int, found: Factorisation, prove: Callable[[int], Quiet[bool]]) 
     """Prove the large primes, and see whether n is a Carmichael number."""
     for p in found.primes:
         if p >= PROVEN_BELOW:
-            yield Progress(note=f"Proving the factor {abbreviated(p, 30)}")
             proved = yield from prove(p)
             yield ProofTried(p, proved)
     if found.cofactor == 1 and sum(found.primes.values()) > 1:
@@ -77,11 +75,10 @@ def find_primes(n: int, budget: Budget, hints: Sequence[int], enough: Enough) ->
 
 def split(n: int, budget: Budget, clues: Clues) -> Narrated[SearchStep, int | None]:
     """A proper factor of the composite n, if the budget allows."""
-    for method, multiple in clues.multiples:
-        if d := proper_factor(multiple, n):
-            yield FactorFound(method, d, n)
-            return d
-        yield TICK
+    if shared := (yield from clues.shared_factor(n)):
+        method, factor = shared
+        yield FactorFound(method, factor, n)
+        return factor
     if root := (yield from perfect_power(n)):
         yield RootFound(*root)
         return root[0]

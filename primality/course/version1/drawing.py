@@ -95,7 +95,7 @@ def _crt(dice: Dice) -> str:
     return f"crt({', '.join(f'{dice.between(1, m - 1)} mod {m}' for m in moduli)})"
 
 
-WORKINGS: dict[str, Callable[[Dice], str]] = {
+DRAWN_EXPRESSIONS: dict[str, Callable[[Dice], str]] = {
     "power": _power,
     **{name: _common(name) for name in ("gcd", "lcm", "bezout")},
     "inverse": _with_unit("inverse({a}, {n})", 41, 299),

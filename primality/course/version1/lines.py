@@ -38,7 +38,7 @@ from primality.algorithms.workings.board import Begin, End
 from primality.algorithms.workings.counting.steps import Crossing
 from primality.algorithms.workings.crt.steps import FirstCongruence
 from primality.algorithms.workings.power.steps import Binary
-from primality.algorithms.workings.roots import steps as square_roots
+from primality.algorithms.workings.square_roots import steps as square_roots
 from primality.core.generators import Step
 from primality.core.markup import counted, factorisation, number
 from primality.course.version1.asks import asked_in

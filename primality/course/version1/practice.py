@@ -32,7 +32,7 @@ def _pools() -> dict[str, list[int]]:
     }
 
 
-def _verdict(test: AnyTest, n: int, options: dict[str, str], slack: int) -> Quiet[Verdict | None]:
+def _verdict_on(test: AnyTest, n: int, options: dict[str, str], slack: int) -> Quiet[Verdict | None]:
     """None if the run is too long to do by hand."""
     work = to_test(n, test.id, options).work()
     steps = questions = 0
@@ -66,10 +66,10 @@ def draw(test: AnyTest, seed: int) -> Quiet[tuple[int, dict[str, str]]]:
             yield TICK
             if (
                 kind == "liar"
-                and (yield from _verdict(test, n, {"bases": str(bases[0])}, slack)) is not Verdict.PROBABLE_PRIME
+                and (yield from _verdict_on(test, n, {"bases": str(bases[0])}, slack)) is not Verdict.PROBABLE_PRIME
             ):
                 continue
-            verdict = yield from _verdict(test, n, options, slack)
+            verdict = yield from _verdict_on(test, n, options, slack)
             if verdict and verdict is not Verdict.UNDECIDED:
                 return (n, options)
     raise InputError(f"There is no case of {test.called} that is short enough to do by hand.")

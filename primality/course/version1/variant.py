@@ -18,7 +18,7 @@ _NAMES = """auto fermat solovay-strassen miller-rabin strong-lucas baillie-psw s
     pocklington morrison proth pepin lucas-lehmer riesel"""
 TESTS = _NAMES.split()
 _METHODS = {method_id(name): name for name in drawing.METHODS}
-ALGORITHMS = frozenset([*TESTS, *drawing.WORKINGS, *_METHODS])
+ALGORITHMS = frozenset([*TESTS, *drawing.DRAWN_EXPRESSIONS, *_METHODS])
 """Those that it had."""
 
 
@@ -41,8 +41,8 @@ def for_test(test: str, n: str | None, given: Mapping[str, str], dice: Dice) -> 
 
 
 def for_algorithm(algorithm: str, given: Mapping[str, str], dice: Dice) -> Typed:
-    if algorithm in drawing.WORKINGS:
-        return {"n": drawing.WORKINGS[algorithm](dice), "algorithm": "auto", "options": {}}
+    if algorithm in drawing.DRAWN_EXPRESSIONS:
+        return {"n": drawing.DRAWN_EXPRESSIONS[algorithm](dice), "algorithm": "auto", "options": {}}
     if method := _METHODS.get(algorithm):
         text = f"factor({drawing.METHODS[method](dice)})"
         return {"n": text, "algorithm": "auto", "options": {}, "factoring": {"method": method, "options": dict(given)}}

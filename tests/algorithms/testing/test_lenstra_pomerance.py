@@ -3,7 +3,7 @@ import random
 import pytest
 
 from primality import run
-from primality.algorithms.testing.general.aks_lenstra_pomerance import theorem
+from primality.algorithms.testing.general.aks_lenstra_pomerance import pace, theorem
 from primality.algorithms.testing.general.aks_lenstra_pomerance.periods import Pair, pairs_for, period_polynomial
 from primality.algorithms.testing.general.aks_lenstra_pomerance.power import POWER_MODULO_F
 from primality.algorithms.testing.result import report
@@ -54,7 +54,7 @@ def test_f_and_a_power_modulo_it_agree_with_pari(n):
 
 def test_a_composite_that_meets_all_three_conditions_fails_a_congruence(monkeypatch):
     # 269 · 277 is a primitive root modulo 263, so the cyclotomic polynomial meets them, whether n is prime or not.
-    monkeypatch.setattr(theorem, "pairs_for", lambda d, n: [Pair(263, 262)])
+    monkeypatch.setattr(pace, "pairs_for", lambda d, n: [Pair(263, 262)])
     result = run(269 * 277, TEST)
     assert (result.verdict, result.evidence["decided_by"], result.evidence["witness"]) == (
         "composite",

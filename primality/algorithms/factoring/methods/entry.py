@@ -5,9 +5,11 @@ from functools import partial
 from typing import Any, TypeVar
 
 from primality.algorithms.factoring.entry import FactoringMethod, method_id
+from primality.algorithms.factoring.methods.pace import gauge
 from primality.algorithms.factoring.methods.report import MethodReport
 from primality.algorithms.factoring.methods.steps import Failure
 from primality.algorithms.factoring.methods.theorem import factor_by
+from primality.core.gauges import gauged
 from primality.core.generators import Narrated, Step
 from primality.core.records import Record
 from primality.reports.report import Report
@@ -24,7 +26,7 @@ def named_method(
     """`split` takes a composite number and the options. It returns a proper factor, or None after a `Failure`."""
     return FactoringMethod(
         id=method_id(method),
-        run=partial(factor_by, split),
+        run=partial(gauged(factor_by, gauge), split),
         theorem=split,
         report=partial(MethodReport, method, report),
         **declared,

@@ -14,7 +14,7 @@ from primality.core.markup import brief, counted, number
 from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, marked, note, paragraph, section, table
 from primality.reports.report import Kept, Report, said
-from primality.reports.shapes import State
+from primality.reports.shapes import Diagram, State
 
 _AFTER_FAILURE: dict[State, State] = {"now": "fail", "later": "muted"}
 
@@ -97,6 +97,10 @@ class MethodReport(Report[Step, Record]):
             title = f"n is {'a' if self._korselt.holds else 'no'} Carmichael number"
             criterion = korselt_table(self.n, dict(sorted(self._pieces.primes.items())))
             yield section(title, criterion, *said(self._korselt), open=self._korselt.holds)
+
+    def diagram(self) -> Diagram | None:
+        attempts = reversed([self._first, *self._later.items])
+        return next((diagram for attempt in attempts if (diagram := attempt.working.diagram())), None)
 
     def factors(self) -> Factors:
         pieces = tuple(sorted(self._pieces.others.items()))

@@ -7,7 +7,7 @@ from primality.algorithms.factoring.methods.steps import NextPiece, NothingToSpl
 from primality.algorithms.factoring.steps import Factorisation
 from primality.algorithms.factoring.theorem import conclude
 from primality.arithmetic.probable import probable_prime
-from primality.core.generators import TICK, Narrated, Quiet, Step, Work, part
+from primality.core.generators import Narrated, Quiet, Step, Work
 
 
 def factor_by(
@@ -15,7 +15,7 @@ def factor_by(
 ) -> Narrated[Step, Factorisation]:
     """Split n by the method, and then each composite piece in the same way,
     until every piece is prime or has defeated the method."""
-    pieces, composite, failed, done = Pieces(n), set[int](), set[int](), 0.0
+    pieces, composite, failed = Pieces(n), set[int](), set[int]()
     while waiting := set(pieces.others) - failed:
         if untested := waiting - composite:
             m = min(untested)
@@ -31,13 +31,11 @@ def factor_by(
         m = min(waiting)
         if m != n:
             yield NextPiece(m)
-        start, done = done, done + 0.9 * (1 - done)
-        if d := (yield from part(method(m, **options), start, done)):
+        if d := (yield from method(m, **options)):
             k, rest = pieces.split(m, d)
             yield Split(m, d, k, rest)
         else:
             failed.add(m)
-        yield TICK
     found = Factorisation(prod(m**k for m, k in pieces.others.items()), dict(sorted(pieces.primes.items())))
     yield from conclude(n, found, prove)
     return found

@@ -1,10 +1,12 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.auto.choices import provers, special_test
+from primality.algorithms.testing.auto.pace import gauge
 from primality.algorithms.testing.auto.report import AutoReport
 from primality.algorithms.testing.auto.theorem import auto
 from primality.algorithms.testing.entry import AUTOMATIC, PrimalityTest
 from primality.algorithms.testing.probable import baillie_psw
 from primality.arithmetic.kernels import backend
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
@@ -26,7 +28,7 @@ ALGORITHM = PrimalityTest(
     name="Automatic",
     group=AUTOMATIC,
     guarantee=Verdict.PRIME,
-    run=auto,
+    run=gauged(auto, gauge),
     report=AutoReport,
     explanation="Looks for a small factor first. Mersenne, Fermat and Proth numbers then go to their own tests. "
     "From about 10,000 digits on, so do the numbers that Riesel's test is for. "

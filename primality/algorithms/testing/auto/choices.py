@@ -7,6 +7,7 @@ from primality.algorithms.testing.entry import AnyTest
 from primality.algorithms.testing.general import ecpp
 from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form, riesel_form, rough_part
+from primality.arithmetic.kernels import backend
 
 TRIAL_BOUND = 1000
 _LONG_BITS = 33_220
@@ -45,3 +46,10 @@ def provers(n: int) -> Iterator[AnyTest]:
         yield riesel.ALGORITHM
     elif ((n + 1) // rough_part(n + 1) - 1) ** 2 > n:
         yield morrison.ALGORITHM
+
+
+def prover_for(n: int, budget: float) -> tuple[AnyTest, bool]:
+    """The first that is expected to fit the budget, or else the first of all; and whether it fits."""
+    candidates = [*provers(n)]
+    affordable = [test for test in candidates if test.seconds(n) * backend().slowness <= budget]
+    return (affordable + candidates)[0], bool(affordable)

@@ -1,7 +1,7 @@
 from math import isqrt
 
 from primality.algorithms.entry import BY_HAND_BELOW
-from primality.algorithms.testing.auto.choices import TRIAL_BOUND, provers, special_test
+from primality.algorithms.testing.auto.choices import TRIAL_BOUND, prover_for, special_test
 from primality.algorithms.testing.auto.steps import (
     ByDivision,
     Choice,
@@ -14,9 +14,8 @@ from primality.algorithms.testing.endings import Factor, Prime
 from primality.algorithms.testing.entry import AnyTest
 from primality.algorithms.testing.general import trial_division
 from primality.algorithms.testing.probable import baillie_psw
-from primality.arithmetic.kernels import backend
 from primality.arithmetic.sieve import primes_up_to
-from primality.core.generators import Narrated, Progress, Quiet, Step, part, silently
+from primality.core.generators import Narrated, Step
 from primality.core.verdict import Verdict
 from primality.reading.options import read_options
 
@@ -37,16 +36,12 @@ def auto(n: int, budget: float) -> Narrated[Step, DecidedBy]:
         division = trial_division.ALGORITHM
         return ByDivision(Factor(factor) if factor else Prime(), division.id, division.called, root)
 
-    candidates = list(provers(n)) if n >> 64 else []
-    affordable = [test for test in candidates if test.seconds(n) * backend().slowness <= budget]
-    prover = next(iter(affordable + candidates), None)
-    screened = 0.02 if affordable else 1
-    screen = yield from part(use(baillie_psw.ALGORITHM, n), 0, screened)
-    if screen.verdict is not Verdict.PROBABLE_PRIME or prover is None:
+    screen = yield from use(baillie_psw.ALGORITHM, n)
+    if screen.verdict is not Verdict.PROBABLE_PRIME:
         return screen
-    if affordable:
-        yield Progress(screened, "Probably prime. Now for a proof")
-        proof = yield from part(use(prover, n), screened, 1)
+    prover, is_in_time = prover_for(n, budget)
+    if is_in_time:
+        proof = yield from use(prover, n)
         if proof.verdict is not Verdict.UNDECIDED:
             return proof
     yield ProofDoesNotFit(prover.called)
@@ -57,8 +52,3 @@ def use(test: AnyTest, n: int) -> Narrated[Step, DecidedBy]:
     yield Choice(test.called, test.report, test.id)
     ending = yield from test.run(n, **read_options(test.options, {}))
     return DecidedBy(ending, test.id, test.called)
-
-
-def proves_in_time(p: int) -> Quiet[bool]:
-    """For the factors of a number, which get ten seconds each."""
-    return (yield from silently(auto(p, 10))).verdict is Verdict.PRIME

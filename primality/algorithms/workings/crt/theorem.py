@@ -9,7 +9,7 @@ from primality.algorithms.workings.crt.steps import (
     Solved,
     Substituted,
 )
-from primality.core.generators import Narrated, Progress, silently
+from primality.core.generators import Narrated, value_only
 
 
 def chinese_remainder(*numbers: int) -> Narrated[CrtStep, Solution | NoSolution]:
@@ -22,9 +22,8 @@ def chinese_remainder(*numbers: int) -> Narrated[CrtStep, Solution | NoSolution]
     a = first % m
     yield FirstCongruence(a, m)
     for i in range(0, len(rest), 2):
-        yield Progress(i / len(rest))
         b, n = rest[i], rest[i + 1]
-        g, inverse, _ = yield from silently(extended_euclid(m, n))
+        g, inverse, _ = yield from value_only(extended_euclid(m, n))
         difference = (b - a) % n
         yield Substituted(difference, g, a, m, b, n)
         if difference % g != 0:

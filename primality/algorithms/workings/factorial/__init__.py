@@ -1,8 +1,10 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.workings.board import Board
 from primality.algorithms.workings.entry import Calculation
+from primality.algorithms.workings.factorial.pace import gauge
 from primality.algorithms.workings.factorial.theorem import factorial_modulo
 from primality.core.errors import InputError
+from primality.core.gauges import gauged
 from primality.reading.operations import modulus, not_negative
 
 
@@ -15,7 +17,7 @@ def _check(k: int, n: int) -> None:
 FACTORIAL = Calculation(
     id="factorial",
     name="A factorial modulo n",
-    run=factorial_modulo,
+    run=gauged(factorial_modulo, gauge),
     report=Board,
     check=_check,
     explanation="k! is the product of the numbers from 1 to k. Reducing modulo n after each factor keeps the numbers "

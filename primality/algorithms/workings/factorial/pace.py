@@ -3,6 +3,9 @@
 from collections.abc import Iterator
 from math import prod
 
+from primality.algorithms.workings.factorial.steps import RunningProduct
+from primality.core.gauges import Gauge, Stage
+
 _ONE_BY_ONE = 100
 _TOGETHER = 16
 
@@ -18,3 +21,7 @@ def factors_below(end: int, n: int) -> Iterator[tuple[int, list[int]]]:
         numbers = range(k + 1, min(end - 1, k + length) + 1)
         k = numbers[-1]
         yield k, [prod(numbers[i : i + _TOGETHER]) for i in range(0, len(numbers), _TOGETHER)]
+
+
+def gauge(k: int, n: int) -> Gauge:
+    return lambda step: Stage(step.k / k) if isinstance(step, RunningProduct) else None

@@ -1,6 +1,6 @@
 from primality.algorithms.workings.factorial.pace import factors_below
 from primality.algorithms.workings.factorial.steps import FactorialIs, FactorialStep, NoFactors, RunningProduct
-from primality.core.generators import Narrated, Progress
+from primality.core.generators import Narrated
 
 
 def factorial_modulo(k: int, n: int) -> Narrated[FactorialStep, FactorialIs]:
@@ -13,7 +13,6 @@ def factorial_modulo(k: int, n: int) -> Narrated[FactorialStep, FactorialIs]:
         for factor in factors:
             value = value * factor % n
         yield RunningProduct(i, value, before if factors == [i] else None, n)
-        yield Progress(i / k)
         if value == 0:
             break
     return FactorialIs(value, k, n)

@@ -2,6 +2,7 @@ from collections.abc import Iterator
 
 from primality.algorithms.workings.entry import WorkingReport
 from primality.algorithms.workings.lines import Lines, Omitted, Value, kept_lines, lines_table
+from primality.algorithms.workings.order.picture import ring_of_powers
 from primality.algorithms.workings.order.steps import OrderFound, OrderLine, OrderStep, Units
 from primality.algorithms.workings.power import POWER
 from primality.arithmetic.probable import PROVEN_BELOW
@@ -9,6 +10,7 @@ from primality.core.markup import factorisation, named, number
 from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, facts, note, paragraph, worked
 from primality.reports.report import Kept, said
+from primality.reports.shapes import Diagram
 
 _POWERS_LISTED = 40
 
@@ -52,6 +54,12 @@ class OrderReport(WorkingReport[OrderStep, Value]):
             yield paragraph(f"The powers of {a} are {powers}, and then they repeat.")
         if max([*units.in_n, *units.in_phi], default=0) >= PROVEN_BELOW:
             yield note("The factors above 2^{64} are probable primes.")
+
+    def diagram(self) -> Diagram | None:
+        if not self._units:
+            return None
+        exponent = self._found.order if self._found else self._lines.latest.exponent if self._lines.count else 0
+        return ring_of_powers(self.n, self._a, exponent)
 
     def conclusion(self, ending: Value) -> str:
         assert self._units

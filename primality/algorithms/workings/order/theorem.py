@@ -1,8 +1,8 @@
 from primality.algorithms.workings.lines import Value
 from primality.algorithms.workings.order.steps import OrderFound, OrderLine, OrderStep, Units
 from primality.algorithms.workings.parts import phi_and_its_primes, primes_of
-from primality.arithmetic.kernels import power
-from primality.core.generators import Narrated, Progress, silently
+from primality.arithmetic.interim import power
+from primality.core.generators import Narrated
 
 
 def order_modulo(a: int, n: int) -> Narrated[OrderStep, Value]:
@@ -13,10 +13,9 @@ def order_modulo(a: int, n: int) -> Narrated[OrderStep, Value]:
     phi, in_phi = yield from phi_and_its_primes(in_n)
     yield Units(phi, in_phi, in_n, n)
     order = phi
-    for i, q in enumerate(in_phi):
-        yield Progress(i / len(in_phi))
+    for q in in_phi:
         while order % q == 0:
-            x = yield from silently(power(a % n, order // q, n))
+            x = yield from power(a % n, order // q, n)
             yield OrderLine(q, order // q, x, a, n)
             if x != 1:
                 break

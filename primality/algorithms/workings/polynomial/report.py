@@ -2,11 +2,13 @@ from collections.abc import Iterator
 
 from primality.algorithms.workings.entry import WorkingReport
 from primality.algorithms.workings.lines import Lines, kept_lines, lines_table
+from primality.algorithms.workings.polynomial.picture import rising_powers
 from primality.algorithms.workings.polynomial.steps import TERMS_KEPT, PolynomialLine
 from primality.core.markup import named, plus
 from primality.core.records import Record
 from primality.reports.blocks import Block, Cell
 from primality.reports.report import Kept
+from primality.reports.shapes import Diagram
 
 
 class PolynomialReport(WorkingReport[PolynomialLine, Record]):
@@ -34,3 +36,12 @@ class PolynomialReport(WorkingReport[PolynomialLine, Record]):
 
     def evidence(self, ending: Record) -> list[Record]:
         return [Lines(self._lines.items)]
+
+
+class CyclicReport(PolynomialReport):
+    def __init__(self, a: int, r: int, n: int) -> None:
+        super().__init__(a, n, f"x^{{{r}}} − 1", f"Each x^{{{r}}} is replaced by 1")
+        self._a, self._r = a, r
+
+    def diagram(self) -> Diagram | None:
+        return rising_powers(self._a, self._r, self.n, self._lines.latest.exponent) if self._lines.count else None

@@ -1,8 +1,8 @@
 from primality.algorithms.workings.lines import shown_lines
 from primality.algorithms.workings.polynomial.steps import TERMS_KEPT, CyclicLine, Reached
-from primality.arithmetic.kernels import cyclic_power
+from primality.arithmetic.interim import cyclic_power
 from primality.arithmetic.polynomials import Terms, dense, sparse
-from primality.core.generators import Narrated, Progress, silently
+from primality.core.generators import Narrated
 
 
 def binomial_power(a: int, r: int, n: int) -> Narrated[CyclicLine, Reached]:
@@ -12,12 +12,11 @@ def binomial_power(a: int, r: int, n: int) -> Narrated[CyclicLine, Reached]:
     exponents = exponents_towards(n)
     for i, after_gap in shown_lines(len(exponents), TERMS_KEPT * n.bit_length()):
         e = exponents[i]
-        yield Progress(i / len(exponents))
         if e == 1 or after_gap:
-            f = yield from silently(cyclic_power(binomial, e, r, n))
+            f = yield from cyclic_power(binomial, e, r, n)
             yield CyclicLine(i, e, highest(f), len(f))
         elif e % 2 == 0:
-            f = yield from silently(cyclic_power(f, 2, r, n))
+            f = yield from cyclic_power(f, 2, r, n)
             yield CyclicLine(i, e, highest(f), len(f))
         else:  # c x^k (x + a) = ac x^k + c x^(k+1)
             f = sparse(dense([term for k, c in f for term in ([k, a * c], [k + 1, c])], r, n))

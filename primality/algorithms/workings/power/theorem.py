@@ -1,4 +1,5 @@
-from primality.algorithms.workings.lines import Value, shown_lines
+from primality.algorithms.workings.lines import Value
+from primality.algorithms.workings.power.long_working import has_many_lines, without_the_middle
 from primality.algorithms.workings.power.steps import (
     Binary,
     EmptyProduct,
@@ -9,8 +10,7 @@ from primality.algorithms.workings.power.steps import (
     RightSquare,
     TimesBase,
 )
-from primality.arithmetic.kernels import power
-from primality.core.generators import Narrated, Quiet, part
+from primality.core.generators import Narrated
 
 
 def modular_power(a: int, e: int, n: int) -> Narrated[PowerStep, Value]:
@@ -20,43 +20,48 @@ def modular_power(a: int, e: int, n: int) -> Narrated[PowerStep, Value]:
         return Value(1 % n)
     base = a % n
     yield Binary(e, base, base != a)
-    yield from part(from_the_right(base, e, n), 0, 2 / 3)
-    return Value((yield from part(from_the_left(base, e, n), 2 / 3, 1)))
+    if has_many_lines(e, n):
+        value = yield from without_the_middle(base, e, n)
+    else:
+        yield from from_the_right(base, e, n)
+        value = yield from from_the_left(base, e, n)
+    return Value(value)
 
 
 def from_the_right(a: int, e: int, n: int) -> Narrated[PowerStep, int]:
     """Bit i of e stands for the factor a^(2^i), and each of these is the
     square of the one before."""
-    square, value = a, 1 % n
-    for i, after_gap in shown_lines(e.bit_length(), max(e, n).bit_length()):
-        if after_gap:
-            square, value = yield from before_bit(i, a, e, n)
+    square = a
+    value = 1 % n
+    for i, bit in enumerate(reversed(binary_digits(e))):
         if i > 0:
-            before, square = square, square * square % n
+            before = square
+            square = square * square % n
             yield RightSquare(i, square, before, value, n)
-        if e >> i & 1:
-            before, value = value, value * square % n
+        if bit == 1:
+            before = value
+            value = value * square % n
             yield RightProduct(i, value, before, square, n)
     return value
 
 
 def from_the_left(a: int, e: int, n: int) -> Narrated[PowerStep, int]:
-    """The bits so far make an exponent k. One more bit makes it 2k or 2k + 1."""
+    """The bits so far make an exponent k, and the value is a^k. One more bit
+    makes it 2k or 2k + 1."""
+    k = 1
     value = a
     yield LeftStart(value)
-    for i, after_gap in shown_lines(e.bit_length(), max(e, n).bit_length(), first=1):
-        k, bit = divmod(e >> e.bit_length() - 1 - i, 2)
-        if after_gap:
-            value = yield from power(a, k, n)
-        before, value = value, value * value % n
+    for bit in binary_digits(e)[1:]:
+        before = value
+        value = value * value % n
         yield LeftSquare(k, bit, value, before, n)
-        if bit:
-            before, value = value, value * a % n
+        if bit == 1:
+            before = value
+            value = value * a % n
             yield TimesBase(k, value, before, a, n)
+        k = 2 * k + bit
     return value
 
 
-def before_bit(i: int, a: int, e: int, n: int) -> Quiet[tuple[int, int]]:
-    """A long working leaves out its middle lines. This is where they lead."""
-    square = yield from part(power(a, 2 ** (i - 1), n), 0, 0.5)
-    return square, (yield from part(power(a, e % 2**i, n), 0.5, 1))
+def binary_digits(e: int) -> list[int]:
+    return [int(digit) for digit in f"{e:b}"]

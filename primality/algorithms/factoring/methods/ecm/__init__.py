@@ -1,10 +1,12 @@
 from math import exp, log, sqrt
 
 from primality.algorithms.entry import Example
+from primality.algorithms.factoring.methods.ecm.pace import gauge
 from primality.algorithms.factoring.methods.ecm.reading import check_point, read_curve, read_point
 from primality.algorithms.factoring.methods.ecm.report import CurvesReport
 from primality.algorithms.factoring.methods.ecm.theorem import ecm
 from primality.algorithms.factoring.methods.entry import named_method
+from primality.core.gauges import gauged
 from primality.reading.options import Option
 
 
@@ -15,7 +17,7 @@ def _seconds(n: int) -> float:
 
 METHOD = named_method(
     "ecm",
-    ecm,
+    gauged(ecm, gauge),
     CurvesReport,
     name="Lenstra's elliptic curves",
     options=(

@@ -1,5 +1,7 @@
+from collections import deque
 from collections.abc import Iterator
 
+from primality.algorithms.factoring.methods.ecm.picture import DRAWN_BELOW, MOST_ADDITIONS, hidden_curve
 from primality.algorithms.factoring.methods.ecm.steps import (
     Added,
     CurveChosen,
@@ -14,6 +16,7 @@ from primality.core.records import Record
 from primality.reports.blocks import Block, Cell, marked, table, worked
 from primality.reports.question import question
 from primality.reports.report import Kept, Report, said
+from primality.reports.shapes import Diagram
 
 _HAND_SIZED = 10**12
 
@@ -29,6 +32,7 @@ class CurvesReport(Report[CurveStep, Record]):
         super().__init__(n)
         self._earlier = Kept[list[Cell]](3, 2)
         self._rounds = Rounds[Added | NoInverse](n)
+        self._latest = deque[Added | NoInverse](maxlen=MOST_ADDITIONS * (n < DRAWN_BELOW))
         self._fast: dict[int, int] = {}
         """How many of the faster curves have failed, for each bound."""
 
@@ -37,6 +41,7 @@ class CurvesReport(Report[CurveStep, Record]):
             ending = "the gcd was n" if self._stuck or curve.d > 1 else "every division was possible"
             self._earlier.add([curve.equation, curve.bound, ending])
         self._curve, self._stuck, self._rounds = None, None, Rounds(self.n)
+        self._latest.clear()
 
     def take(self, step: CurveStep) -> None:
         match step:
@@ -51,8 +56,10 @@ class CurvesReport(Report[CurveStep, Record]):
                     self._fast[step.bound] = self._fast.get(step.bound, 0) + step.count
             case Added():
                 self._rounds.add(step)
+                self._latest.append(step)
             case NoInverse():
                 self._rounds.add(step)
+                self._latest.append(step)
                 self._stuck = step
 
     def _cells(self, step: Added | NoInverse) -> list[Cell]:
@@ -64,6 +71,9 @@ class CurvesReport(Report[CurveStep, Record]):
             failed = worked(marked("no inverse", "key"), question("inverse", step.run, self.n))
             return [name, step.sum, *fraction, failed, "", ""]
         return [name, step.sum, *fraction, step.slope, step.x, step.y]
+
+    def diagram(self) -> Diagram | None:
+        return hidden_curve(self._curve, list(self._latest)) if self._curve else None
 
     def blocks(self) -> Iterator[Block]:
         if rows := self._earlier.rows(list):

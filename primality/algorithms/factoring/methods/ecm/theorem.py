@@ -1,21 +1,19 @@
 from collections.abc import Iterator
 from math import gcd
 
-from primality.algorithms.factoring.advanced.curves import rounds, try_curves
+from primality.algorithms.factoring.methods.ecm.montgomery import fast_curves
 from primality.algorithms.factoring.methods.ecm.steps import (
     Added,
     CurveChosen,
     CurveStep,
     EveryCurveFailed,
-    FastCurves,
     NoInverse,
     PointAtInfinity,
     PointSurvived,
     SingularCurve,
 )
-from primality.algorithms.factoring.methods.pace import pace
 from primality.algorithms.factoring.methods.steps import Failure
-from primality.core.generators import Narrated, Progress, part, silently
+from primality.core.generators import Narrated
 
 MOST_CURVES = 1000
 BOUND_FOR_ONE_CURVE = 10_000
@@ -52,7 +50,6 @@ def on_curve(n: int, a: int, b: int, point: Pair, bound: int) -> Narrated[CurveS
     if d > 1:
         return d
     x, y = point[0] % n, point[1] % n
-    shown = pace(n * n)
     for i, (k, m) in enumerate(additions(bound), 1):
         if m == 2:
             Q = x, y  # this is (k − 1)!·P, and (x, y) is about to be mQ
@@ -68,9 +65,7 @@ def on_curve(n: int, a: int, b: int, point: Pair, bound: int) -> Narrated[CurveS
         s = rise * pow(run, -1, n) % n
         x = (s * s - x1 - x2) % n
         y = (s * (x1 - x) - y1) % n
-        if shown(i) or m == bound:
-            yield Added(i, k, m, rise, run, x1, y1, x2, s, x, y, n)
-            yield Progress(k / bound)
+        yield Added(i, k, m, rise, run, x1, y1, x2, s, x, y, n)
     return 1
 
 
@@ -93,22 +88,8 @@ def curve_after_curve(n: int, point: Pair, bound: int | None) -> Narrated[CurveS
         if a > PLAIN_CURVES and n > LONG and not bound:
             return (yield from fast_curves(n))
         b = y**2 - x**3 - a * x
-        start, end = (((a + j) / MOST_CURVES) ** (1 if bound else 2) for j in (-1, 0))
-        yield Progress(note=f"Curve {a}")
-        d = yield from part(on_curve(n, a, b, point, bound or 20 * a), start, end)
+        d = yield from on_curve(n, a, b, point, bound or 20 * a)
         if 1 < d < n:
             return d
     yield EveryCurveFailed(MOST_CURVES)
-    return None
-
-
-def fast_curves(n: int) -> Narrated[FastCurves, int | None]:
-    """The same method on Montgomery's curves, whose sums need no division.
-    A second stage allows the group's size one larger prime."""
-    yield Progress(note="Curve after curve")
-    for bound, numbers in rounds(n):
-        d = yield from silently(try_curves(n, bound, numbers))
-        yield FastCurves(len(numbers), bound, d)
-        if d:
-            return d
     return None

@@ -1,11 +1,13 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.factoring.methods.entry import named_method, root_of
+from primality.algorithms.factoring.methods.fermat.pace import gauge
 from primality.algorithms.factoring.methods.fermat.report import SquaresReport
 from primality.algorithms.factoring.methods.fermat.theorem import fermat
+from primality.core.gauges import gauged
 
 METHOD = named_method(
     "fermat",
-    fermat,
+    gauged(fermat, gauge),
     SquaresReport,
     name="Fermat's difference of squares",
     explanation="If n = a^{2} − b^{2}, then n = (a − b)(a + b). So start with the first a whose square is at least n, "

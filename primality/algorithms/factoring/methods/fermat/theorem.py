@@ -8,9 +8,8 @@ from primality.algorithms.factoring.methods.fermat.steps import (
     SquaresStep,
     SquareTried,
 )
-from primality.algorithms.factoring.methods.pace import by_luck, pace
 from primality.algorithms.factoring.methods.steps import Failure
-from primality.core.generators import Narrated, Progress
+from primality.core.generators import Narrated
 
 
 def fermat(n: int) -> Narrated[SquaresStep | Failure, int | None]:
@@ -19,15 +18,13 @@ def fermat(n: int) -> Narrated[SquaresStep | Failure, int | None]:
     if n % 2 == 0:
         yield EvenNumber()
         return None
-    a, shown = isqrt(n - 1) + 1, pace(n)
+    a = isqrt(n - 1) + 1
     yield FirstSquare(a, n)
     for i in count(1):
         excess = a * a - n
         b = isqrt(excess)
         square = b * b == excess
-        if square or shown(i):
-            yield SquareTried(i, a, excess, square, n)
-            yield Progress(by_luck(100 * i, n, 2))
+        yield SquareTried(i, a, excess, square, n)
         if square:
             break
         a += 1

@@ -1,13 +1,15 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.factoring.methods.entry import named_method
+from primality.algorithms.factoring.methods.p_minus_one.pace import gauge
 from primality.algorithms.factoring.methods.p_minus_one.report import PowersReport
 from primality.algorithms.factoring.methods.p_minus_one.theorem import p_minus_one
 from primality.arithmetic.kernels.reference import product_seconds
+from primality.core.gauges import gauged
 from primality.reading.options import Option
 
 METHOD = named_method(
     "p-minus-1",
-    p_minus_one,
+    gauged(p_minus_one, gauge),
     PowersReport,
     name="Pollard's p − 1",
     options=(

@@ -7,9 +7,8 @@ from primality.algorithms.factoring.methods.p_minus_one.steps import (
     Raised,
     ZeroBase,
 )
-from primality.algorithms.factoring.methods.pace import pace
 from primality.algorithms.factoring.methods.steps import Failure
-from primality.core.generators import Narrated, Progress
+from primality.core.generators import Narrated
 
 
 def p_minus_one(n: int, base: int, bound: int) -> Narrated[BaseChosen | Raised | Failure, int | None]:
@@ -22,14 +21,12 @@ def p_minus_one(n: int, base: int, bound: int) -> Narrated[BaseChosen | Raised |
         return None
     if d > 1:
         return d
-    x, shown = base % n, pace(n)
+    x = base % n
     for i, k in enumerate(range(2, bound + 1), 1):
         before = x
         x = pow(x, k, n)
         d = gcd(x - 1, n)
-        if d > 1 or k == bound or shown(i):
-            yield Raised(i, k, before, x, d, n)
-            yield Progress(k / bound)
+        yield Raised(i, k, before, x, d, n)
         if d == n:
             yield AllAtOnce()
             return None

@@ -1,11 +1,13 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.factoring.methods.entry import named_method
+from primality.algorithms.factoring.methods.perfect_power.pace import gauge
 from primality.algorithms.factoring.methods.perfect_power.report import RootsReport
 from primality.algorithms.factoring.methods.perfect_power.theorem import perfect_power
+from primality.core.gauges import gauged
 
 METHOD = named_method(
     "perfect-power",
-    perfect_power,
+    gauged(perfect_power, gauge),
     RootsReport,
     name="Bernstein's perfect powers",
     explanation="A perfect power is a number x^{p} with p above 1. For each prime p, work out the p-th root of n to "

@@ -1,3 +1,4 @@
+from primality.algorithms.factoring.methods.perfect_power.comparing import ONE, compare, power
 from primality.algorithms.factoring.methods.perfect_power.floats import Float, ceil_lg, div, trunc
 from primality.algorithms.factoring.methods.perfect_power.steps import (
     Compared,
@@ -11,16 +12,16 @@ from primality.algorithms.factoring.methods.perfect_power.steps import (
 )
 from primality.algorithms.factoring.methods.steps import Failure
 from primality.arithmetic.sieve import primes_up_to
-from primality.core.generators import TICK, Narrated, Progress, Quiet, silently
+from primality.core.generators import Narrated, value_only
 
-ONE, QUARTER = Float(1), Float(1, -2)
+QUARTER = Float(1, -2)
 
 
 def perfect_power(n: int) -> Narrated[RootsStep | Failure, int | None]:
     """An x with n = x^p for a prime p, after Bernstein, "Detecting perfect
     powers in essentially linear time" (1998)."""
     f = n.bit_length()  # ⌊lg 2n⌋
-    y = yield from silently(nroot(Float(n), 1, 3 + -(-f // 2)))
+    y = yield from value_only(nroot(Float(n), 1, 3 + -(-f // 2)))
     yield Reciprocal(f, y, n)
     for p in primes_up_to(f - 1):
         b = 3 + -(-f // p)
@@ -34,7 +35,6 @@ def perfect_power(n: int) -> Narrated[RootsStep | Failure, int | None]:
             yield Compared(x, p, bits, sign, n)
             if sign == 0:
                 return x
-        yield Progress(p / f)
     yield NoPower(f)
     return None
 
@@ -70,28 +70,3 @@ def by_halving(y: Float, k: int, b: int) -> Narrated[Halved, Float]:
         z += Float(up - down, a - j - 1)
         yield Halved(j + 1, z)
     return z
-
-
-def power(r: Float, k: int, b: int) -> Float:
-    """r^k, with each product cut to its first b bits."""
-    if k == 1:
-        return trunc(r, b)
-    if k % 2 == 0:
-        half = power(r, k // 2, b)
-        return trunc(half * half, b)
-    return trunc(power(r, k - 1, b) * trunc(r, b), b)
-
-
-def compare(n: int, x: int, k: int) -> Quiet[tuple[int, int]]:
-    """The sign of n − x^k, and how many bits it took to see it."""
-    f, b = n.bit_length(), 1
-    while True:
-        r = power(Float(x), k, b + ceil_lg(8 * k))
-        if Float(n) < r:
-            return -1, b
-        if r * (ONE + Float(1, -b)) <= Float(n):
-            return 1, b
-        if b >= f:
-            return 0, b
-        b = min(2 * b, f)
-        yield TICK

@@ -1,5 +1,6 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.factoring.methods.entry import named_method
+from primality.algorithms.factoring.methods.quadratic_sieve.pace import gauge
 from primality.algorithms.factoring.methods.quadratic_sieve.reading import (
     LARGEST_PRIME,
     check_base,
@@ -9,11 +10,12 @@ from primality.algorithms.factoring.methods.quadratic_sieve.reading import (
 from primality.algorithms.factoring.methods.quadratic_sieve.report import SieveReport
 from primality.algorithms.factoring.methods.quadratic_sieve.theorem import quadratic_sieve
 from primality.algorithms.factoring.plan import sieve_seconds_here
+from primality.core.gauges import gauged
 from primality.reading.options import Option
 
 METHOD = named_method(
     "quadratic-sieve",
-    quadratic_sieve,
+    gauged(quadratic_sieve, gauge),
     SieveReport,
     name="The quadratic sieve",
     options=(
@@ -23,6 +25,7 @@ METHOD = named_method(
             "Its primes, such as 2, 17, 23, 29. Left out, they are chosen for you.",
             "text",
             reader=read_primes,
+            for_one_number=True,
         ),
         Option("bound", "Bound", "Or take the factor base from the primes up to this.", least=2, most=LARGEST_PRIME),
         Option(
@@ -31,6 +34,7 @@ METHOD = named_method(
             "How far x goes from ⌈√n⌉: 0..99 is upwards, and 30 is both ways.",
             "text",
             reader=read_interval,
+            for_one_number=True,
         ),
     ),
     check_options=check_base,

@@ -23,7 +23,7 @@ def interval_for(largest_prime: int, both_ways: bool) -> range:
     return range(-reach if both_ways else 0, reach + 1)
 
 
-def stretches(root: int, interval: range, largest_prime: int) -> Iterator[range]:
+def nearest_first(root: int, interval: range, largest_prime: int) -> Iterator[range]:
     """The positive x = root + t for t in the interval, in stretches, those nearest to the root first."""
     low, high = max(1, root + interval.start), root + interval.stop
     if high - low <= WATCHED:

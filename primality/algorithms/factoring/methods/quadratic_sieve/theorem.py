@@ -3,11 +3,12 @@ from math import gcd, isqrt
 
 from primality.algorithms.factoring.advanced.sieving.theorem import self_initialising_sieve
 from primality.algorithms.factoring.methods.quadratic_sieve.algebra import Matrix, exponents_of
+from primality.algorithms.factoring.methods.quadratic_sieve.pace import sieve_unseen
 from primality.algorithms.factoring.methods.quadratic_sieve.sizes import (
     WATCHED,
     base_size,
     interval_for,
-    stretches,
+    nearest_first,
     suits_many_polynomials,
 )
 from primality.algorithms.factoring.methods.quadratic_sieve.steps import (
@@ -31,7 +32,7 @@ from primality.arithmetic.integers import jacobi
 from primality.arithmetic.modular import SquareRoots
 from primality.arithmetic.powers import perfect_power
 from primality.arithmetic.sieve import primes_between
-from primality.core.generators import TICK, Narrated, Progress, Quiet
+from primality.core.generators import Narrated, Quiet
 
 Base = dict[int, list[int]]
 """Each prime p, with the solutions of x² ≡ n (mod p)."""
@@ -53,16 +54,16 @@ def quadratic_sieve(
     largest = max(base, default=2)
     interval = interval or interval_for(largest, both_ways=not primes or -1 in primes)
     matrix, relations, dependencies = Matrix(base), 0, 0
-    for turn, xs in enumerate(stretches(isqrt(n) + 1, interval, largest)):
+    for turn, xs in enumerate(nearest_first(isqrt(n) + 1, interval, largest)):
         found = []
-        for x in (yield from sieve(n, base, xs, watched=turn == 0 and len(xs) <= WATCHED)):
+        sift = sieve if turn == 0 and len(xs) <= WATCHED else sieve_unseen
+        for x in (yield from sift(n, base, xs)):
             value = x * x - n
             exponents = exponents_of(value, base)
             yield Relation(x, value, exponents, sum(k % 2 for k in exponents.values()))
             found.append((x, exponents))
         for x, exponents in found:
             relations += 1
-            yield Progress(min(0.99, relations / (len(base) + 2)) ** 1.3)
             if dependency := matrix.add(x, exponents):
                 dependencies += 1
                 chosen, total = dependency
@@ -108,23 +109,19 @@ def square_roots(a: int, p: int) -> Quiet[list[int]]:
     return sorted([r, p - r])
 
 
-def sieve(n: int, base: Base, xs: range, watched: bool) -> Narrated[SievingStep, list[int]]:
+def sieve(n: int, base: Base, xs: range) -> Narrated[SievingStep, list[int]]:
     """The x for which x² − n has no prime outside the base. If p divides
     the value at x, it divides those at x + p, x + 2p, … too."""
     first = xs.start
     left = [abs(x * x - n) for x in xs]
-    if watched:
-        yield ValuesListed(first, xs[-1])
-    for turn, (p, roots) in enumerate(base.items()):
+    yield ValuesListed(first, xs[-1])
+    for p, roots in base.items():
         for r in roots:
             for i in range((r - first) % p, len(left), p):
                 while left[i] % p == 0:
                     left[i] //= p
-        if watched:
-            nearest = first + min((r - first) % p for r in roots)
-            yield PrimeSieved(p, first, nearest, left.copy(), n)
-        elif turn < 20 or turn % 200 == 0:
-            yield TICK
+        nearest = first + min((r - first) % p for r in roots)
+        yield PrimeSieved(p, first, nearest, left.copy(), n)
     smooth = [x for x, rest in zip(xs, left, strict=True) if rest == 1]
     yield StretchSieved(first, xs[-1], len(smooth))
     return smooth

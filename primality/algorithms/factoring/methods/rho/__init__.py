@@ -1,9 +1,11 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.factoring.methods.entry import named_method, root_of
 from primality.algorithms.factoring.methods.polynomial import Polynomial, read_polynomial
+from primality.algorithms.factoring.methods.rho.pace import gauge
 from primality.algorithms.factoring.methods.rho.report import WalkReport
 from primality.algorithms.factoring.methods.rho.theorem import rho
 from primality.core.errors import InputError
+from primality.core.gauges import gauged
 from primality.reading.options import Option
 
 
@@ -16,7 +18,7 @@ def _read(given: object) -> Polynomial:
 
 METHOD = named_method(
     "rho",
-    rho,
+    gauged(rho, gauge),
     WalkReport,
     name="Pollard's rho",
     options=(

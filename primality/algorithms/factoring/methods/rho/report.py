@@ -1,14 +1,17 @@
 from collections.abc import Iterator
 
+from primality.algorithms.factoring.methods.rho.picture import two_rhos
 from primality.algorithms.factoring.methods.rho.steps import Moved, WalkBegun
 from primality.algorithms.factoring.methods.rounds import Rounds, gcd_cell
 from primality.core.records import Record
 from primality.reports.blocks import Block
 from primality.reports.report import Report, said
+from primality.reports.shapes import Diagram
 
 
 class WalkReport(Report[WalkBegun | Moved, Record]):
     _begun: WalkBegun | None = None
+    _round = 0
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
@@ -20,6 +23,10 @@ class WalkReport(Report[WalkBegun | Moved, Record]):
                 self._begun = step
             case Moved():
                 self._rounds.add(step)
+                self._round = step.i
+
+    def diagram(self) -> Diagram | None:
+        return two_rhos(self.n, self._begun.start, self._begun.rule, self._round) if self._begun else None
 
     def blocks(self) -> Iterator[Block]:
         yield from said(self._begun)

@@ -1,11 +1,14 @@
+from primality.algorithms.factoring.methods.polynomial import Polynomial
 from primality.algorithms.factoring.methods.steps import Failure, Round, meaning_of
 from primality.core.generators import Step
 from primality.core.markup import number
+from primality.core.records import Unlisted
 
 
 class WalkBegun(Step):
     start: int
     polynomial: str
+    rule: Unlisted[Polynomial]
 
     def says(self) -> str:
         rule = f"f(x) = {self.polynomial} modulo n"

@@ -1,19 +1,19 @@
 from math import isqrt
 
-from primality.algorithms.factoring.methods.pace import pace
+from primality.algorithms.factoring.methods.trial_division.long_search import LAST_OF_A_SHORT_SEARCH, long_search
 from primality.algorithms.factoring.methods.trial_division.steps import NoSmallFactor, PrimeTried
 from primality.arithmetic.sieve import primes_between
-from primality.core.generators import Narrated, Progress
+from primality.core.generators import Narrated
 
 
 def trial_division(n: int, bound: int | None) -> Narrated[PrimeTried | NoSmallFactor, int | None]:
     """The least prime factor of a composite n is at most √n."""
-    last, shown = min(bound or n, isqrt(n)), pace(n)
+    last = min(bound or n, isqrt(n))
+    if last > LAST_OF_A_SHORT_SEARCH:
+        return (yield from long_search(n, last))
     for i, p in enumerate(primes_between(2, last + 1), 1):
         remainder = n % p
-        if remainder == 0 or shown(i):
-            yield PrimeTried(i, p, remainder, n)
-            yield Progress(p / last)
+        yield PrimeTried(i, p, remainder, n)
         if remainder == 0:
             return p
     yield NoSmallFactor(last)

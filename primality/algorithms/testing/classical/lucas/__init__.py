@@ -2,7 +2,9 @@ from primality.algorithms.entry import Example
 from primality.algorithms.testing.classical import n_minus_one
 from primality.algorithms.testing.classical.lucas.report import LucasReport
 from primality.algorithms.testing.classical.lucas.theorem import lucas
+from primality.algorithms.testing.classical.n_minus_one.pace import gauge
 from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
@@ -11,7 +13,7 @@ ALGORITHM = PrimalityTest(
     phrase="Lucas's test",
     group=CLASSICAL,
     guarantee=Verdict.PRIME,
-    run=lucas,
+    run=gauged(lucas, gauge),
     report=LucasReport,
     explanation="The converse that Fermat's theorem lacks. If the powers of a return to 1 after n − 1 steps and "
     "no sooner, they run through every number from 1 to n − 1, which happens only for a prime. Checking “no "

@@ -5,9 +5,11 @@ from primality.algorithms.testing.classical.n_minus_one.report import Search, fa
 from primality.algorithms.testing.classical.n_minus_one.steps import OrderCheck
 from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.probable.fermat.steps import FermatPower
+from primality.algorithms.workings.order.picture import ring_of_powers
 from primality.core.records import Record
 from primality.reports.blocks import Block
 from primality.reports.report import Report, said
+from primality.reports.shapes import Diagram
 
 
 class LucasReport(Report[LucasStep, Ending]):
@@ -40,6 +42,12 @@ class LucasReport(Report[LucasStep, Ending]):
 
     def blocks(self) -> Iterator[Block]:
         return self._search.around(self._table())
+
+    def diagram(self) -> Diagram | None:
+        if not (fermat := self._search.fermat):
+            return ring_of_powers(self.n, None, 0, all_numbers=True) if self._search.factored else None
+        q = 1 if self._generator else next(reversed(self._checks), 1)
+        return ring_of_powers(self.n, fermat.base, (self.n - 1) // q, all_numbers=True)
 
     def evidence(self, ending: Ending) -> Iterable[Record]:
         return self._search.evidence(ending)

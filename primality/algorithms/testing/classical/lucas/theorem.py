@@ -25,7 +25,7 @@ from primality.algorithms.testing.classical.n_minus_one.theorem import (
 from primality.algorithms.testing.probable.bases.choosing import usable_bases
 from primality.algorithms.testing.probable.bases.steps import NoBaseServes, NoUsableBase
 from primality.certificates.model import Lucas
-from primality.core.generators import Narrated, aside
+from primality.core.generators import Narrated
 
 
 def lucas(
@@ -62,7 +62,7 @@ def find_generator(
             return witness
         checked = []
         for q, k in found.primes.items():
-            x = yield from aside(power(a % n, (n - 1) // q, n))
+            x = yield from power(a % n, (n - 1) // q, n)
             yield OrderCheck(n, a, q, x)
             if x == 1:
                 break

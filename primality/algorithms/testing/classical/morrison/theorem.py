@@ -29,7 +29,7 @@ from primality.arithmetic.probable import selfridge_discriminant
 from primality.certificates.model import Morrison
 from primality.core.digits import abbreviated
 from primality.core.errors import InputError
-from primality.core.generators import Narrated, Progress, part, silently
+from primality.core.generators import Narrated, value_only
 
 
 def morrison(
@@ -71,7 +71,6 @@ def morrison(
         if isinstance(found, OutOfBudget):
             return found
         for f in U.for_primes(f for f in found.primes if f not in served):
-            yield Progress(len(served) / len(found.primes))
             u = yield from U((n + 1) // f)
             common = gcd(u, n)
             yield SequenceCheck(n, p, q, f, u, common)
@@ -83,7 +82,7 @@ def morrison(
             break
 
         # For some composites no sequence ever serves. The strong test ends that.
-        fails = yield from silently(lucas_chain(n, p, q, -1))
+        fails = yield from value_only(lucas_chain(n, p, q, -1))
         yield StrongCheck(p, not fails)
         if fails:
             return LucasWitness(p, q)
@@ -104,7 +103,7 @@ def factor_enough(n: int, budget: Budget, hints: Sequence[int]) -> Narrated[Morr
     def is_enough(part: int) -> bool:
         return (part - 1) ** 2 > n
 
-    found = yield from part(factorise(n + 1, budget, hints, is_enough), 0, 0.3)
+    found = yield from factorise(n + 1, budget, hints, is_enough)
     if not is_enough(found.factored):
         yield TooLittleAbove(found.primes, found.cofactor)
         return OutOfBudget(n, [PrimePower(*power) for power in found.primes.items()], found.cofactor)

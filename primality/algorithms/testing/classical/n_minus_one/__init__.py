@@ -11,7 +11,12 @@ BUDGET = Option("budget", "Factoring budget", "About how many seconds to spend o
 OPTIONS = (
     PROVING_BASES,
     Option(
-        "factors", "Known factors of n − 1", "Divisors of n − 1 that you know. They are checked.", "integers", least=2
+        "factors",
+        "Known factors of n − 1",
+        "Divisors of n − 1 that you know. They are checked.",
+        "integers",
+        least=2,
+        for_one_number=True,
     ),
     BUDGET,
 )

@@ -2,6 +2,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from primality.algorithms.factoring import Budget, Factorisation, factorise
 from primality.algorithms.testing.classical.n_minus_one.economy import bases_to_try, is_not_worth_factoring
+from primality.algorithms.testing.classical.n_minus_one.pace import curves_for
 from primality.algorithms.testing.classical.n_minus_one.steps import (
     BaseFails,
     BudgetSpent,
@@ -14,18 +15,17 @@ from primality.algorithms.testing.classical.n_minus_one.steps import (
     UnprovedFactor,
 )
 from primality.algorithms.testing.endings import Witness
-from primality.algorithms.testing.general.ecpp.theorem import ecpp
 from primality.algorithms.testing.probable.bases.choosing import Bases
 from primality.algorithms.testing.probable.fermat.steps import FermatFails, FermatPower, FermatWitness
 from primality.algorithms.testing.probable.miller_rabin.steps import StrongWitness
 from primality.algorithms.testing.probable.miller_rabin.theorem import strong_test
 from primality.arithmetic.integers import proper_factor
-from primality.arithmetic.kernels import power
+from primality.arithmetic.interim import power
 from primality.arithmetic.probable import PROVEN_BELOW
 from primality.certificates.model import Block
 from primality.core.digits import abbreviated
 from primality.core.errors import InputError
-from primality.core.generators import Narrated, Progress, aside, part, silently
+from primality.core.generators import Narrated
 
 
 def factor_enough(
@@ -42,7 +42,7 @@ def factor_enough(
         for a in bases_to_try(n):
             if witness := (yield from strong_witness(n, a)):
                 return witness
-    found = yield from part(factorise(n - 1, budget, hints, enough), 0, 0.9)
+    found = yield from factorise(n - 1, budget, hints, enough)
     if enough(found.factored):
         yield Factored(n, found.primes, found.cofactor)
         return found
@@ -55,7 +55,7 @@ def factor_enough(
 
 def fermat_witness(n: int, a: int) -> Narrated[CommonStep, Witness | None]:
     """All these tests need a^(n−1) ≡ 1 (mod n)."""
-    x = yield from aside(power(a % n, n - 1, n))
+    x = yield from power(a % n, n - 1, n)
     yield FermatPower(a, x, n)
     if x == 1:
         return None
@@ -68,7 +68,7 @@ def strong_witness(n: int, a: int) -> Narrated[CommonStep, Witness | None]:
     """For a Carmichael number the search for bases never succeeds, and only
     the strong test ends it."""
     yield BaseFails(a)
-    found = yield from aside(strong_test(n, Bases.of(a)))
+    found = yield from strong_test(n, Bases.of(a))
     return StrongWitness(a, found.factor) if found else None
 
 
@@ -77,8 +77,7 @@ def proofs_of(factors: Iterable[int]) -> Narrated[FactorProved | FactorUnproved,
     blocks: list[Block] = []
     for q in factors:
         if q >= PROVEN_BELOW:
-            yield Progress(note=f"Proving the factor {abbreviated(q, 30)}")
-            curves = (yield from silently(ecpp(q))).proof
+            curves = yield from curves_for(q)
             if not curves:
                 yield FactorUnproved(q)
                 return UnprovedFactor(q)

@@ -1,8 +1,10 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.classical import n_minus_one
+from primality.algorithms.testing.classical.n_minus_one.pace import gauge
 from primality.algorithms.testing.classical.pocklington.report import PocklingtonReport
 from primality.algorithms.testing.classical.pocklington.theorem import pocklington
 from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 from primality.reading.options import Option
 
@@ -12,7 +14,7 @@ ALGORITHM = PrimalityTest(
     phrase="Pocklington's test",
     group=CLASSICAL,
     guarantee=Verdict.PRIME,
-    run=pocklington,
+    run=gauged(pocklington, gauge),
     report=PocklingtonReport,
     explanation="Half of n − 1 is enough. Each prime q in a factored part F gets a base whose order carries the "
     "full power of q. That forces every prime factor of n to be 1 modulo F. Once F reaches √n, there is no "
@@ -27,7 +29,13 @@ ALGORITHM = PrimalityTest(
     ),
     options=(
         *n_minus_one.OPTIONS,
-        Option("only_factors", "Use only the known factors", "The rest of n − 1 is left unfactored.", "flag"),
+        Option(
+            "only_factors",
+            "Use only the known factors",
+            "The rest of n − 1 is left unfactored.",
+            "flag",
+            for_one_number=True,
+        ),
     ),
     certifies=True,
 )

@@ -35,7 +35,7 @@ from primality.algorithms.testing.probable.bases.steps import NoBaseServes, NoUs
 from primality.arithmetic.integers import jacobi
 from primality.certificates.model import Bls5
 from primality.core.errors import InputError
-from primality.core.generators import Narrated, Progress, aside
+from primality.core.generators import Narrated
 
 
 def pocklington(
@@ -69,8 +69,7 @@ def pocklington(
         if i > 0 and (witness := (yield from fermat_witness(n, a))):
             return witness
         for q in [q for q in primes if q not in served]:
-            yield Progress(len(served) / len(primes))
-            x = yield from aside(power(a % n, (n - 1) // q, n))
+            x = yield from power(a % n, (n - 1) // q, n)
             yield OrderCheck(n, a, q, x)
             if x != 1:
                 common = gcd(x - 1, n)
@@ -103,7 +102,7 @@ def given_part(
         return witness
     found = Factorisation(n - 1)
     for divisor in divisors:
-        for q in (yield from aside(factorise(divisor, budget, divisors))).primes:
+        for q in (yield from factorise(divisor, budget, divisors)).primes:
             found.remove(q)
     yield Factored(n, found.primes, found.cofactor)
     return found

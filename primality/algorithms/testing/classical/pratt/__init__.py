@@ -1,8 +1,10 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.classical import n_minus_one
+from primality.algorithms.testing.classical.n_minus_one.pace import gauge
 from primality.algorithms.testing.classical.pratt.report import PrattReport
 from primality.algorithms.testing.classical.pratt.theorem import pratt
 from primality.algorithms.testing.entry import CLASSICAL, PrimalityTest
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
@@ -11,7 +13,7 @@ ALGORITHM = PrimalityTest(
     phrase="Pratt's test",
     group=CLASSICAL,
     guarantee=Verdict.PRIME,
-    run=pratt,
+    run=gauged(pratt, gauge),
     report=PrattReport,
     explanation="Lucas's test needs the factors of n − 1 to be prime, so prove each of them the same way, until "
     "only 2 is left. The tree of generators and factors may be hard to find, but it is short and quick to "

@@ -8,6 +8,7 @@ from primality.core.markup import counted
 from primality.core.records import Record
 from primality.reports.blocks import Block, meter
 from primality.reports.report import Report, S_contra, said
+from primality.reports.shapes import Diagram
 
 _OWN = (BachBound, BoundReached)
 
@@ -35,6 +36,9 @@ class UnderErh(Report[S_contra | ErhStep, Ending]):
             yield meter(f"{passed:,} of {counted(total, 'base')} passed", passed, total)
         yield from self._table.blocks()
         yield from said(self._reached)
+
+    def diagram(self) -> Diagram | None:
+        return self._table.diagram()
 
     def evidence(self, ending: Ending) -> Iterator[Record]:
         yield from self._table.evidence(ending)

@@ -15,7 +15,7 @@ from primality.algorithms.testing.probable.miller_rabin.steps import StrongWitne
 from primality.algorithms.testing.probable.miller_rabin.theorem import strong_test
 from primality.algorithms.testing.probable.solovay_strassen.steps import EulerExponent
 from primality.arithmetic.integers import proper_factor, signed
-from primality.core.generators import Narrated, aside
+from primality.core.generators import Narrated
 
 
 def half_powers(n: int, bases: Bases) -> Narrated[SignStep, Witness | int | None]:
@@ -52,6 +52,6 @@ def lehmann(n: int) -> Narrated[LehmannStep, Witness | PrimeIfErh | ContradictsE
         yield BoundReached(bound, needs_minus_one=True)
         return PrimeIfErh(bound)
     yield NoMinusOne()
-    if strong := (yield from aside(strong_test(n, bases))):
+    if strong := (yield from strong_test(n, bases)):
         return StrongWitness(strong.witness, strong.factor)
     return ContradictsErh()

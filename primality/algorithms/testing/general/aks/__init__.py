@@ -28,6 +28,7 @@ ALGORITHM = PrimalityTest(
     seconds=_seconds,
     examples=(
         Example("AKS proves 1000003", "1000003"),
+        Example("31, with every coefficient drawn", "31"),
         Example("A congruence fails", "1009*1013"),
         Example("901 congruences", "10^9+7"),
     ),

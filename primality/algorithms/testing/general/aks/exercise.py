@@ -5,7 +5,7 @@ from primality.algorithms.testing.exercise import by_division, of_test, prime_or
 from primality.algorithms.testing.general.aks import ALGORITHM
 from primality.algorithms.testing.general.aks.steps import BOUNDS, Modulus, NoSmallFactor, OrderBound, OrderOf
 from primality.algorithms.testing.general.congruences.exercise import about_congruences
-from primality.algorithms.testing.general.roots.exercise import about_roots
+from primality.algorithms.testing.general.perfect_powers.exercise import about_roots
 from primality.algorithms.testing.steps import DivisorFound
 from primality.asking import common
 from primality.asking.script import Fact, Line

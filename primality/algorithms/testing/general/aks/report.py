@@ -12,13 +12,14 @@ from primality.algorithms.testing.general.aks.steps import (
 )
 from primality.algorithms.testing.general.congruences.report import Congruences
 from primality.algorithms.testing.general.congruences.steps import Congruence, CongruencesHold, NoRoom
-from primality.algorithms.testing.general.roots.report import roots_table
-from primality.algorithms.testing.general.roots.steps import RootTried
+from primality.algorithms.testing.general.perfect_powers.report import roots_table
+from primality.algorithms.testing.general.perfect_powers.steps import RootTried
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower, PerfectPowerCheck
 from primality.algorithms.workings.order import order_of
 from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, facts, marked, section, table, worked
 from primality.reports.report import Kept, Report, Stages, room_for, said
+from primality.reports.shapes import Diagram
 
 _TITLES = (
     "Is n a perfect power?",
@@ -110,6 +111,9 @@ class AksReport(Report[AksStep, Ending]):
                     5: self._congruences.blocks(total),
                 }
             )
+
+    def diagram(self) -> Diagram | None:
+        return self._congruences.diagram()
 
     def evidence(self, ending: Ending) -> Iterator[Record]:
         if self._bound:

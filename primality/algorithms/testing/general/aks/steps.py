@@ -1,7 +1,7 @@
 from typing import TypeAlias
 
 from primality.algorithms.testing.general.congruences.steps import Congruence, CongruencesHold, NoRoom
-from primality.algorithms.testing.general.roots.steps import RootStep
+from primality.algorithms.testing.general.perfect_powers.steps import RootStep
 from primality.algorithms.testing.steps import DivisorFound
 from primality.core.generators import Step
 from primality.core.records import Small, Unlisted

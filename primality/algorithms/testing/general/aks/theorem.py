@@ -11,12 +11,12 @@ from primality.algorithms.testing.general.congruences.steps import (
     ProvedByCongruences,
 )
 from primality.algorithms.testing.general.congruences.theorem import check_congruences
-from primality.algorithms.testing.general.roots.theorem import try_roots
+from primality.algorithms.testing.general.perfect_powers.theorem import try_roots
 from primality.algorithms.testing.general.trial_division.theorem import least_factor
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.integers import order, totient
 from primality.arithmetic.logarithms import lg_above
-from primality.core.generators import Narrated, silently
+from primality.core.generators import Narrated, value_only
 
 
 def aks(n: int, variant: str) -> Narrated[AksStep, Prime | Composite | OutOfMemory]:
@@ -52,7 +52,7 @@ def aks(n: int, variant: str) -> Narrated[AksStep, Prime | Composite | OutOfMemo
     yield Modulus(r, k, phi, a_max)
 
     # Step 3. n itself is no factor, even when n ≤ r.
-    if d := (yield from silently(least_factor(n, min(r, n - 1)))):
+    if d := (yield from value_only(least_factor(n, min(r, n - 1)))):
         yield DivisorFound(d, n)
         return SmallFactor(d)
     yield NoSmallFactor(r)

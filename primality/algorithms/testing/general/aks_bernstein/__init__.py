@@ -1,8 +1,10 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
+from primality.algorithms.testing.general.aks_bernstein.pace import gauge
 from primality.algorithms.testing.general.aks_bernstein.report import BernsteinReport
 from primality.algorithms.testing.general.aks_bernstein.theorem import aks_bernstein
 from primality.arithmetic.kernels import cyclic_seconds
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 
 
@@ -17,7 +19,7 @@ ALGORITHM = PrimalityTest(
     phrase="Bernstein's AKS test",
     group=GENERAL,
     guarantee=Verdict.PRIME,
-    run=aks_bernstein,
+    run=gauged(aks_bernstein, gauge),
     report=BernsteinReport,
     explanation="The same congruences as AKS, with a sharper count of the polynomials that they generate. That "
     "count is a product of four binomial coefficients, and once it beats a power of n the proof goes through "

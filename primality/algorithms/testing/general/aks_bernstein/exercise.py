@@ -7,7 +7,7 @@ from primality.algorithms.testing.general.aks.steps import NoSmallFactor
 from primality.algorithms.testing.general.aks_bernstein import ALGORITHM
 from primality.algorithms.testing.general.aks_bernstein.steps import BernsteinParameters, FermatOnAll, RootCovered
 from primality.algorithms.testing.general.congruences.exercise import about_congruences
-from primality.algorithms.testing.general.roots.exercise import about_roots
+from primality.algorithms.testing.general.perfect_powers.exercise import about_roots
 from primality.algorithms.testing.probable.fermat import exercise as fermat
 from primality.algorithms.testing.probable.fermat.steps import FermatPower
 from primality.algorithms.testing.steps import DivisorFound

@@ -12,8 +12,8 @@ from primality.algorithms.testing.general.aks_bernstein.steps import (
 )
 from primality.algorithms.testing.general.congruences.report import Congruences
 from primality.algorithms.testing.general.congruences.steps import Congruence, CongruencesHold, NoRoom
-from primality.algorithms.testing.general.roots.report import roots_table
-from primality.algorithms.testing.general.roots.steps import RootTried
+from primality.algorithms.testing.general.perfect_powers.report import roots_table
+from primality.algorithms.testing.general.perfect_powers.steps import RootTried
 from primality.algorithms.testing.probable.fermat.steps import FermatPower
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower, PerfectPowerCheck
 from primality.algorithms.workings.order import order_of
@@ -21,6 +21,7 @@ from primality.algorithms.workings.power import POWER
 from primality.core.records import Record, Small
 from primality.reports.blocks import Block
 from primality.reports.report import Kept, Report, Stages, room_for
+from primality.reports.shapes import Diagram
 
 _TITLES = (
     "Is n a perfect power?",
@@ -96,6 +97,9 @@ class BernsteinReport(Report[BernsteinStep, Ending]):
                 5: self._congruences.blocks(self._inequality.s if self._inequality else 0),
             }
         )
+
+    def diagram(self) -> Diagram | None:
+        return self._congruences.diagram()
 
     def evidence(self, ending: Ending) -> Iterator[Record]:
         if step := self._inequality:

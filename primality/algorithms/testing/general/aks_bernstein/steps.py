@@ -4,7 +4,7 @@ from typing import TypeAlias
 from primality.algorithms.testing.general.aks.steps import NoSmallFactor
 from primality.algorithms.testing.general.aks_bernstein.parameters import binomials
 from primality.algorithms.testing.general.congruences.steps import Congruence, CongruencesHold, NoRoom
-from primality.algorithms.testing.general.roots.steps import RootStep
+from primality.algorithms.testing.general.perfect_powers.steps import RootStep
 from primality.algorithms.testing.probable.fermat.steps import FermatPower
 from primality.algorithms.testing.steps import DivisorFound
 from primality.core.generators import Step

@@ -18,11 +18,12 @@ from primality.algorithms.testing.general.congruences.steps import (
     ProvedByCongruences,
 )
 from primality.algorithms.testing.general.congruences.theorem import check_congruences
-from primality.algorithms.testing.general.roots.theorem import try_roots
+from primality.algorithms.testing.general.perfect_powers.theorem import try_roots
 from primality.algorithms.testing.general.trial_division.theorem import least_factor
 from primality.algorithms.testing.probable.fermat.steps import FermatPower, FermatWitness
 from primality.algorithms.testing.steps import DivisorFound
-from primality.core.generators import TICK, Narrated, Progress, silently
+from primality.arithmetic.interim import short_power
+from primality.core.generators import Narrated, value_only
 
 MAX_BITS = 2048
 
@@ -50,9 +51,8 @@ def aks_bernstein(n: int) -> Narrated[BernsteinStep, Prime | Composite | OutOfMe
     yield BernsteinParameters(r, s)
     yield Inequality(r, s, left, exponent, n**exponent)
 
-    yield Progress(note="Looking for a factor up to (s + 1)²")
     bound = (s + 1) ** 2
-    if d := (yield from silently(least_factor(n, min(bound, isqrt(n))))):
+    if d := (yield from value_only(least_factor(n, min(bound, isqrt(n))))):
         yield DivisorFound(d, n)
         return SmallFactor(d)
     if isqrt(n) <= bound:
@@ -61,10 +61,10 @@ def aks_bernstein(n: int) -> Narrated[BernsteinStep, Prime | Composite | OutOfMe
     yield NoSmallFactor(bound)
 
     for b in range(2, s + 2):
-        if (x := pow(b, n - 1, n)) != 1:
+        x = yield from short_power(b, n - 1, n)
+        if x != 1:
             yield FermatPower(b, x, n)
             return FermatWitness(b, residue=x)
-        yield TICK
     yield FermatOnAll(s + 1)
 
     if failure := (yield from check_congruences(n, r, range(-2, -s - 2, -1))):

@@ -15,7 +15,7 @@ from primality.algorithms.testing.general.aks_lenstra_pomerance.steps import (
     SmallPrime,
 )
 from primality.algorithms.testing.general.congruences.exercise import about_congruences, all_equal
-from primality.algorithms.testing.general.roots.exercise import about_roots
+from primality.algorithms.testing.general.perfect_powers.exercise import about_roots
 from primality.algorithms.testing.steps import DivisorFound
 from primality.asking import common
 from primality.asking.forms import Whole

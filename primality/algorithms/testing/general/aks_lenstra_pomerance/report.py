@@ -17,8 +17,8 @@ from primality.algorithms.testing.general.aks_lenstra_pomerance.steps import (
     glimpse,
 )
 from primality.algorithms.testing.general.congruences.steps import NoRoom
-from primality.algorithms.testing.general.roots.report import roots_table
-from primality.algorithms.testing.general.roots.steps import RootTried
+from primality.algorithms.testing.general.perfect_powers.report import roots_table
+from primality.algorithms.testing.general.perfect_powers.steps import RootTried
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower, PerfectPowerCheck
 from primality.algorithms.workings.order import order_of
 from primality.core.records import Record

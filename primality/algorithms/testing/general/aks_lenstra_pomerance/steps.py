@@ -3,7 +3,7 @@ from typing import NamedTuple, TypeAlias
 from primality.algorithms.testing.endings import Composite
 from primality.algorithms.testing.general.aks.steps import NoSmallFactor
 from primality.algorithms.testing.general.congruences.steps import NoRoom
-from primality.algorithms.testing.general.roots.steps import RootStep
+from primality.algorithms.testing.general.perfect_powers.steps import RootStep
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.polynomials import Polynomial, sparse
 from primality.core.generators import Step

@@ -1,11 +1,14 @@
-from collections.abc import Iterable
-from itertools import count
 from math import isqrt
 
 from primality.algorithms.testing.endings import Composite, Prime, SmallFactor
 from primality.algorithms.testing.general.aks.steps import NoSmallFactor
+from primality.algorithms.testing.general.aks_lenstra_pomerance.pace import (
+    least_degree_above,
+    powers_of_x_plus,
+    repeated_powers,
+    value_at,
+)
 from primality.algorithms.testing.general.aks_lenstra_pomerance.periods import (
-    pairs_for,
     period_polynomial,
     product_polynomial,
 )
@@ -30,7 +33,7 @@ from primality.algorithms.testing.general.congruences.steps import (
     OutOfMemory,
     ProvedByCongruences,
 )
-from primality.algorithms.testing.general.roots.theorem import try_roots
+from primality.algorithms.testing.general.perfect_powers.theorem import try_roots
 from primality.algorithms.testing.general.trial_division.theorem import least_factor
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.integers import small_factors
@@ -38,7 +41,7 @@ from primality.arithmetic.kernels import ring_power
 from primality.arithmetic.logarithms import lg_above
 from primality.arithmetic.modular import is_unit
 from primality.arithmetic.polynomials import Polynomial, Ring
-from primality.core.generators import TICK, Narrated, Progress, part, silently
+from primality.core.generators import Narrated, value_only
 
 MAX_BITS = 512
 
@@ -58,10 +61,7 @@ def aks_lenstra_pomerance(n: int) -> Narrated[PeriodsStep, Prime | Composite | O
         return OutOfMemory()
 
     lg_squared = lg_above(n) ** 2
-    for d in count(int(lg_squared) + 1):
-        if pairs := pairs_for(d, n):
-            break
-        yield TICK
+    d, pairs = yield from least_degree_above(int(lg_squared), n)
     a_max = isqrt(int(d * lg_squared))
     yield Degree(int(lg_squared), d, a_max)
     for pair in pairs:
@@ -70,7 +70,7 @@ def aks_lenstra_pomerance(n: int) -> Narrated[PeriodsStep, Prime | Composite | O
 
     # This comes before f, whose making divides by the numbers up to d.
     bound = max(d, a_max)
-    if factor := (yield from silently(least_factor(n, min(bound, n - 1)))):
+    if factor := (yield from value_only(least_factor(n, min(bound, n - 1)))):
         yield DivisorFound(factor, n)
         return SmallFactor(factor)
     if n <= bound:
@@ -80,10 +80,10 @@ def aks_lenstra_pomerance(n: int) -> Narrated[PeriodsStep, Prime | Composite | O
 
     f = yield from product_polynomial(pairs, n)
     yield PolynomialBuilt(f)
-    x_to_n = yield from silently(ring_power([0, 1], n, f, n))
-    if failure := (yield from part(three_conditions(n, f, x_to_n), 0, 0.7)):
+    x_to_n = yield from value_only(ring_power([0, 1], n, f, n))
+    if failure := (yield from three_conditions(n, f, x_to_n)):
         return failure
-    if failed := (yield from part(congruences(n, f, x_to_n, a_max), 0.7, 1)):
+    if failed := (yield from congruences(n, f, x_to_n, a_max)):
         return failed
     yield AllHold(a_max)
     return ProvedByCongruences()
@@ -94,22 +94,14 @@ def three_conditions(
 ) -> Narrated[IsRoot | FrobeniusReturns | IsUnit, FailedCondition | None]:
     """Modulo a prime n, they say that f is irreducible, as ours is."""
     ring, d = Ring(f, n), len(f) - 1
-    yield Progress(note="Checking that f(x^{n}) = 0")
-    value = [0]
-    for i, c in enumerate(reversed(f)):  # Horner's rule
-        value = ring.plus(ring.times(value, x_to_n), [c])
-        yield Progress(0.2 * i / d)
+    value = yield from value_at(f, x_to_n, n)
     yield IsRoot(glimpse(value))
     if any(value):
         return FailedCondition(1)
 
     # x^(n^k) − x, for k = d and for d/l with each prime l | d
-    yield Progress(note="Raising x to the power n, d times")
-    power, done, less_x = x_to_n, 1, {}
-    for k in sorted({d, *(d // prime for prime in small_factors(d))}):
-        raising = ring_power(power, n ** (k - done), f, n)
-        power, done = (yield from part(raising, 0.2 + 0.8 * done / d, 0.2 + 0.8 * k / d)), k
-        less_x[k] = ring.plus(power, [0, -1])
+    powers = yield from repeated_powers(x_to_n, {d, *(d // prime for prime in small_factors(d))}, f, n)
+    less_x = {k: ring.plus(power, [0, -1]) for k, power in powers.items()}
     yield FrobeniusReturns(d, glimpse(less_x[d]))
     if any(less_x[d]):
         return FailedCondition(2)
@@ -125,17 +117,10 @@ def three_conditions(
 def congruences(
     n: int, f: Polynomial, x_to_n: Polynomial, a_max: int
 ) -> Narrated[RingCongruence, FailedCongruence | None]:
-    yield Progress(note=f"Checking {a_max:,} congruences")
-    values = range(1, a_max + 1)
-    for a, power_of_x_plus in ring_power.for_each(values, a_max, x_plus):
+    for a, power_of_x_plus in (yield from powers_of_x_plus(a_max)):
         left = yield from power_of_x_plus(a, n, f, n)
         right = [(x_to_n[0] + a) % n, *x_to_n[1:]]
         yield RingCongruence(a, left == right, glimpse(left), glimpse(right))
         if left != right:
             return FailedCongruence(a)
     return None
-
-
-def x_plus(values: Iterable[int], e: int, f: Polynomial, n: int) -> Iterable[tuple[Polynomial, int, Polynomial, int]]:
-    """Each (x + a)^e modulo (n, f), as its kernel takes it."""
-    return (([a, 1], e, f, n) for a in values)

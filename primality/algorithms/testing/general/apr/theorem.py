@@ -2,14 +2,14 @@ from functools import cache
 from math import prod
 
 from primality.algorithms.testing.endings import Composite, Prime
+from primality.algorithms.testing.general.apr.coordinates import canonical, coordinates
 from primality.algorithms.testing.general.cyclotomy.steps import CyclotomyStep, Pair
 from primality.algorithms.testing.general.cyclotomy.theorem import auxiliary_primes, cyclotomy_test
-from primality.arithmetic import polynomials
 from primality.arithmetic.cyclotomic import discrete_logarithms
 from primality.arithmetic.integers import small_factors
-from primality.arithmetic.kernels import cyclic_power
+from primality.arithmetic.interim import cyclic_power
 from primality.arithmetic.polynomials import Terms
-from primality.core.generators import TICK, Narrated, Quiet, silently
+from primality.core.generators import Narrated, Quiet
 
 _SQUAREFREE_T = (2, 6, 30, 210, 2310, 30030, 510510)
 
@@ -55,14 +55,6 @@ def gauss_sum(logarithms: list[int], p: int, power: int, shift: int = 0) -> Term
     return [[(q * (power * logarithms[a] + shift) + p * a) % (p * q), 1] for a in range(1, q)]
 
 
-def canonical(terms: Terms, p: int, q: int, n: int) -> list[int]:
-    """Coordinates in Z[ζ_p, ζ_q]/n, where the powers of each root of unity
-    add up to 0."""
-    f = polynomials.dense(terms, p * q, n)
-    rows = [[f[(q * i + p * j) % (p * q)] for j in range(q)] for i in range(p)]
-    return [(row[j] - row[0] - rows[0][j] + rows[0][0]) % n for row in rows[1:] for j in range(1, q)]
-
-
 def check_pair(n: int, pair: Pair) -> Quiet[tuple[int | None, bool]]:
     """Find h with G(χ)^n ≡ η^−n G(χ^n) for η = ζ_p^h. For a prime n,
     η = χ(n)."""
@@ -74,7 +66,7 @@ def nth_power(n: int, pair: Pair) -> Quiet[list[int]]:
     """G(χ)^n"""
     p, _, q = pair
     logarithms = yield from discrete_logarithms(q)
-    terms = yield from silently(cyclic_power(gauss_sum(logarithms, p, 1), n, p * q, n))
+    terms = yield from cyclic_power(gauss_sum(logarithms, p, 1), n, p * q, n)
     return canonical(terms, p, q, n)
 
 
@@ -82,7 +74,7 @@ def matching_root(n: int, pair: Pair, left: list[int]) -> Quiet[int | None]:
     p, _, q = pair
     logarithms = yield from discrete_logarithms(q)
     for h in range(p):
-        if left == canonical(gauss_sum(logarithms, p, n % p, -h * n % p), p, q, n):
+        right = yield from coordinates(gauss_sum(logarithms, p, n % p, -h * n % p), p, q, n)
+        if left == right:
             return h
-        yield TICK
     return None

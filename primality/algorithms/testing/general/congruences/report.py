@@ -2,10 +2,12 @@ from collections.abc import Iterator
 
 from primality.algorithms.testing.general.congruences.steps import Congruence, NoRoom
 from primality.algorithms.workings.polynomial import POLYNOMIAL_POWER
+from primality.algorithms.workings.polynomial.picture import rising_powers
 from primality.core.markup import plus, polynomial, shortened_polynomial
 from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, facts, meter, paragraph, table, verdict_cell, worked
 from primality.reports.report import Kept, said
+from primality.reports.shapes import Diagram
 
 _TERMS_SHOWN = 24
 
@@ -64,6 +66,10 @@ class Congruences:
         if isinstance(step := self.failure, Congruence):
             right = polynomial(step.right[::-1])
             yield facts((f"(x {plus(step.a)})^{{n}}", self._left(step)), (f"x^{{n}} {plus(step.a)}", right))
+
+    def diagram(self) -> Diagram | None:
+        step = self.failure or (self._held.latest if self._held.count else None)
+        return rising_powers(step.a, step.r, self._n, self._n) if isinstance(step, Congruence) else None
 
     def evidence(self) -> Iterator[Record]:
         if isinstance(step := self.failure, Congruence):

@@ -1,8 +1,7 @@
-from collections.abc import Callable
 from itertools import count
-from math import isqrt
 
 from primality.algorithms.testing.endings import Composite, Power, Prime, SmallFactor
+from primality.algorithms.testing.general.cyclotomy.pace import Check, divisor_search, outcomes
 from primality.algorithms.testing.general.cyclotomy.steps import (
     AuxiliaryPrime,
     CandidateDivides,
@@ -23,16 +22,8 @@ from primality.algorithms.testing.general.cyclotomy.steps import (
 )
 from primality.algorithms.testing.steps import DivisorFound, PerfectPower
 from primality.arithmetic.integers import divisors, is_small_prime, proper_factor, small_factors
-from primality.arithmetic.kernels import dividing_power, side_by_side
 from primality.arithmetic.powers import perfect_power
-from primality.core.generators import Narrated, Progress, Quiet, part
-
-Check = Callable[[int, Pair], Quiet[tuple[int | None, bool]]]
-"""Tests one pair: the exponent h of its root of unity, if there is one, and
-whether that settles the condition on p."""
-
-_STRETCH = 10_000
-"""A core takes so many powers of n at a time."""
+from primality.core.generators import Narrated, Quiet
 
 
 def cyclotomy_test(
@@ -54,14 +45,10 @@ def cyclotomy_test(
     for p in sorted(settled):
         yield ConditionHolds(p)
 
-    spent, total = 0, sum(map(cost, pairs))
-    with side_by_side(check(n, pair) for pair in pairs) as checks:
-        for pair in pairs:
-            if not (yield from passes(pair, checks.next(), settled)):
+    with outcomes(check, n, pairs) as each:
+        for pair, outcome in each:
+            if not (yield from passes(pair, outcome, settled)):
                 return FailedPair()
-            spent += cost(pair)
-            yield Progress(0.95 * spent / total)
-
     for p in small_factors(t):
         if p in settled:
             continue
@@ -77,7 +64,7 @@ def cyclotomy_test(
             return FailedCondition()
 
     yield FewCandidates(t)
-    if d := (yield from part(divisor_search(n, t, s), 0.95, 1)):
+    if d := (yield from divisor_search(n, t, s)):
         yield DivisorFound(d, n)
         return CandidateDivides(d)
     yield Candidates(t)
@@ -110,22 +97,6 @@ def settling_pair(n: int, p: int, k: int) -> Pair:
     return next(Pair(p, k, q) for q in candidates if pow(n, (q - 1) // p, q) > 1)
 
 
-def divisor_search(n: int, t: int, s: int) -> Quiet[int | None]:
-    """A proper divisor of n among the n^i mod s."""
-    limit, firsts = isqrt(n), range(1, t, _STRETCH)
-    calls = ((first, min(first + _STRETCH, t), s, limit, n) for first in firsts)
-    with dividing_power.batch(calls, len(firsts)) as stretches:
-        for _ in firsts:
-            if d := (yield from stretches.next()):
-                return d
-    return None
-
-
 def auxiliary_primes(t: int) -> list[int]:
     """The primes q with q − 1 dividing t."""
     return [d + 1 for d in divisors(t) if is_small_prime(d + 1)]
-
-
-def cost(pair: Pair) -> int:
-    """It grows as the square of the ring's degree."""
-    return int((pair.p**pair.k - pair.p ** (pair.k - 1) + 1) ** 2)

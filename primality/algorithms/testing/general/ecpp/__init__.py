@@ -1,8 +1,10 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest
+from primality.algorithms.testing.general.ecpp.pace import gauge
 from primality.algorithms.testing.general.ecpp.report import EcppReport
 from primality.algorithms.testing.general.ecpp.theorem import ecpp
 from primality.arithmetic.kernels import backend
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 
 
@@ -18,7 +20,7 @@ ALGORITHM = PrimalityTest(
     phrase="elliptic curve primality proving",
     group=GENERAL,
     guarantee=Verdict.PRIME,
-    run=ecpp,
+    run=gauged(ecpp, gauge),
     report=EcppReport,
     explanation="Pocklington's idea needs n − 1 to factor. On an elliptic curve modulo n, the number of points "
     "takes the place of n − 1, and there are many curves to choose from. Find one where it is a small number times "
@@ -30,6 +32,7 @@ ALGORITHM = PrimalityTest(
     examples=(
         Example("A certificate for 101 digits", "10^100+267"),
         Example("Curves you can check by hand", "10^9+7"),
+        Example("A curve small enough to draw", "10007"),
     ),
     certifies=True,
     resumes=True,

@@ -1,10 +1,10 @@
 """The bookkeeping of a chain that is being found: its orders, their searches, and the curves under way."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Self
 
-from primality.algorithms.testing.general.ecpp.saved import Link
+from primality.algorithms.testing.general.ecpp.saved import Link, checked
 from primality.algorithms.testing.general.ecpp.search import Order, OrderSearch
 from primality.arithmetic.kernels import background
 from primality.arithmetic.kernels.lanes import Background
@@ -107,3 +107,14 @@ class Chain:
         self._restarts += index == 0
         del self.curves[index:], self._searches[index + 1 :], self._saved[:]
         return q
+
+
+def chain_from(
+    n: int,
+    floor: int,
+    saved: Sequence[Sequence[int]],
+    curve_for: Callable[[Order, SquareRoots], Quiet[Ecpp | None]],
+    proves: Callable[[Ecpp], Quiet[bool]],
+) -> Quiet[Chain]:
+    """A chain that starts at n, and follows what was saved for as far as that is right."""
+    return Chain(n, floor, (yield from checked(n, saved, floor, proves)), curve_for)

@@ -25,7 +25,9 @@ from primality.core.digits import digit_count
 from primality.core.markup import counted, number
 from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, facts, marked, paragraph, section, table, verdict_cell
+from primality.reports.curves import DRAWN_BELOW, curve_picture
 from primality.reports.report import Report, said
+from primality.reports.shapes import Diagram
 
 
 class Curve(Record):
@@ -163,6 +165,13 @@ class EcppReport(Report[EcppStep, Ending]):
         if isinstance(self._conclusion, ChainEnds) and not self._shown:
             links = enumerate(zip(self._chain, self._curves, strict=True), 1)
             yield section("The curves and points in full", *(_in_full(i, *link) for i, link in links))
+
+    def diagram(self) -> Diagram | None:
+        if not self._shown or (curve := self._shown[-1].built.curve).n >= DRAWN_BELOW:
+            return None
+        route = [(step.name(step.k), step.point) for step in self._shown[-1].multiples]
+        title = f"The curve {equation(curve)} modulo {curve.n}"
+        return curve_picture(title, curve.a, curve.b, curve.n, [("P", (curve.x, curve.y)), *route])
 
     def saved(self) -> list[list[int]]:
         links = zip_longest(self._chain, self._curves)

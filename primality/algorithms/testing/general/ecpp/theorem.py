@@ -3,7 +3,7 @@ from math import gcd, isqrt
 from random import Random
 
 from primality.algorithms.testing.endings import Certified, Composite, Prime
-from primality.algorithms.testing.general.ecpp.chain import Chain
+from primality.algorithms.testing.general.ecpp.chain import Chain, chain_from
 from primality.algorithms.testing.general.ecpp.curves import (
     Curve,
     Point,
@@ -12,7 +12,6 @@ from primality.algorithms.testing.general.ecpp.curves import (
     may_have_the_order,
     twists,
 )
-from primality.algorithms.testing.general.ecpp.saved import checked
 from primality.algorithms.testing.general.ecpp.search import Order
 from primality.algorithms.testing.general.ecpp.steps import (
     IN_DETAIL_BELOW,
@@ -35,7 +34,7 @@ from primality.arithmetic.integers import is_square
 from primality.arithmetic.modular import NotAFieldError, SquareRoots
 from primality.arithmetic.probable import PROVEN_BELOW
 from primality.certificates.model import Ecpp, Small
-from primality.core.generators import Narrated, Quiet, aside
+from primality.core.generators import Narrated, Quiet
 
 SMALLEST_CURVE = 10_000
 
@@ -49,7 +48,7 @@ def ecpp(n: int, saved: Sequence[Sequence[int]] = ()) -> Narrated[EcppStep, Cert
     the curve's order from 4n = u² + |D| v² and build the curve afterwards.
     The search assumes that n is prime, so Baillie-PSW comes first.
     """
-    screen = yield from aside(baillie_psw(n, screening=n >= SMALLEST_CURVE))
+    screen = yield from baillie_psw(n, screening=n >= SMALLEST_CURVE)
     if isinstance(screen, Composite):
         return screen
     if n >= SMALLEST_CURVE and (curves := (yield from atkin_morain(n, saved))):
@@ -68,7 +67,7 @@ def atkin_morain(n: int, saved: Sequence[Sequence[int]] = ()) -> Narrated[CurveS
     # Baillie-PSW would do below 2^64, but whoever asks for ECPP on a small
     # number wants to see curves.
     floor = PROVEN_BELOW if n >= PROVEN_BELOW else SMALLEST_CURVE
-    with Chain(n, floor, (yield from checked(n, saved, floor, proves)), curve_for) as chain:
+    with (yield from chain_from(n, floor, saved, curve_for, proves)) as chain:
         while not chain.is_complete:
             if chain.curve_is_due:
                 dead_ends = yield from certify(chain)

@@ -30,6 +30,7 @@ ALGORITHM = PrimalityTest(
             "Primes are counted from here to n. Left out: from 2, or above 2^30 the last 1,000 numbers.",
             least=0,
             most=LIMIT,
+            for_one_number=True,
         ),
     ),
     applies_to="n up to 10^{14}",

@@ -1,6 +1,7 @@
 from math import isqrt
 
 from primality.algorithms.testing.endings import Factor, Prime
+from primality.algorithms.testing.general.trial_division.long_search import ONE_BY_ONE, further_divisions
 from primality.algorithms.testing.general.trial_division.steps import (
     Division,
     NoDivisor,
@@ -9,9 +10,7 @@ from primality.algorithms.testing.general.trial_division.steps import (
     TrialDivisionStep,
 )
 from primality.algorithms.testing.steps import DivisorFound
-from primality.core.generators import Narrated, Progress
-
-ONE_BY_ONE = 200
+from primality.core.generators import Narrated
 
 
 def trial_division(n: int) -> Narrated[TrialDivisionStep, Factor | Prime]:
@@ -34,14 +33,4 @@ def least_factor(n: int, bound: int) -> Narrated[Division | NoDivisor, int | Non
             yield Division(d, remainder, n)
             if remainder == 0:
                 return d
-    # The same from here on, with thousands of divisions to a step.
-    stretch = 6 * (1 + 2_000_000 // (n.bit_length() + 200))
-    for first in range(ONE_BY_ONE + 3, bound + 1, stretch):
-        last = min(first + stretch - 1, bound)
-        for d in range(first, last + 1, 6):
-            if not (n % d and n % (d + 2)) and (factor := d + 2 if n % d else d) <= bound:
-                yield Division(factor, 0, n)
-                return factor
-        yield Progress(last / bound)
-        yield NoDivisor(first, last)
-    return None
+    return (yield from further_divisions(n, bound))

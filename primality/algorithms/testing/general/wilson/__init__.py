@@ -1,7 +1,9 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import GENERAL, PrimalityTest, magnitude
+from primality.algorithms.testing.general.wilson.pace import gauge
 from primality.algorithms.testing.general.wilson.report import WilsonReport
 from primality.algorithms.testing.general.wilson.theorem import wilson
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
@@ -10,7 +12,7 @@ ALGORITHM = PrimalityTest(
     phrase="Wilson's criterion",
     group=GENERAL,
     guarantee=Verdict.PRIME,
-    run=wilson,
+    run=gauged(wilson, gauge),
     report=WilsonReport,
     explanation="Modulo a prime, each number from 2 to n − 2 cancels against its inverse, so the product of "
     "1, 2, …, n − 1 is −1. Modulo a composite it shares a factor with n and cannot be −1. The criterion is "

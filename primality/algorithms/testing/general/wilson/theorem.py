@@ -1,7 +1,7 @@
 from primality.algorithms.testing.endings import Composite, Prime
 from primality.algorithms.testing.general.wilson.steps import Factorial, Goal, Remainders, WilsonStep
 from primality.algorithms.workings.factorial.pace import factors_below
-from primality.core.generators import Narrated, Progress
+from primality.core.generators import Narrated
 
 
 def wilson(n: int) -> Narrated[WilsonStep, Prime | Composite]:
@@ -17,7 +17,6 @@ def wilson(n: int) -> Narrated[WilsonStep, Prime | Composite]:
         for factor in factors:
             factorial = factorial * factor % n
             barinaga = barinaga * factor % total
-        yield Progress(k / n)
         yield Factorial(k, factorial)
         if factorial == 0 and barinaga == 0:
             break

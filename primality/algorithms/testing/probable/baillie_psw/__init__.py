@@ -1,9 +1,11 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.testing.entry import PROBABLE, PrimalityTest
+from primality.algorithms.testing.probable.baillie_psw.pace import gauge
 from primality.algorithms.testing.probable.baillie_psw.report import BailliePswReport
 from primality.algorithms.testing.probable.baillie_psw.theorem import baillie_psw
 from primality.algorithms.testing.probable.strong_lucas.pace import lucas_seconds
 from primality.arithmetic.kernels import power_seconds
+from primality.core.gauges import gauged
 from primality.core.verdict import Verdict
 
 ALGORITHM = PrimalityTest(
@@ -11,7 +13,7 @@ ALGORITHM = PrimalityTest(
     name="Baillie-PSW",
     group=PROBABLE,
     guarantee=Verdict.PROBABLE_PRIME,
-    run=baillie_psw,
+    run=gauged(baillie_psw, gauge),
     report=BailliePswReport,
     explanation="One round of Miller-Rabin to base 2, then its twin on a Lucas sequence, built on n + 1 in "
     "place of n − 1. Each has its own liars, but nobody has found a number that fools both. Below 2^{64} an "

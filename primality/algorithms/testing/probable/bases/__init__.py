@@ -13,5 +13,9 @@ def base_options(rounds: int) -> tuple[Option, ...]:
 
 
 PROVING_BASES = Option(
-    "bases", "Bases", "Your own bases to try in turn, such as 17 or 2..10. Left out, one is searched for.", "integers"
+    "bases",
+    "Bases",
+    "Your own bases to try in turn, such as 17 or 2..10. Left out, one is searched for.",
+    "integers",
+    for_one_number=True,
 )

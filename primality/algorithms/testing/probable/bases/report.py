@@ -19,6 +19,7 @@ from primality.core.markup import number
 from primality.core.records import Inline, Record, Small
 from primality.reports.blocks import Block, Cell, facts, marked, note, table, verdict_cell
 from primality.reports.report import Kept, Report, S_contra, room_for, room_for_chosen, said
+from primality.reports.shapes import Diagram
 
 _LISTED = 50
 
@@ -147,6 +148,9 @@ class Rounds(Report[S_contra | RoundStep, Ending]):
             yield facts(("Witnesses", f"{self._table.trials.count - liars:,}"), ("Liars", f"{liars:,}"))
         if self._fooled:
             yield note(self._fooled.says())
+
+    def diagram(self) -> Diagram | None:
+        return self._table.diagram()
 
     def evidence(self, ending: Ending) -> Iterator[Record]:
         yield from self._table.evidence(ending)

@@ -20,7 +20,7 @@ from primality.algorithms.testing.probable.fermat.steps import (
 )
 from primality.arithmetic.integers import meets_korselt, proper_factor
 from primality.arithmetic.probable import is_probable_prime
-from primality.core.generators import Narrated, Quiet, silently
+from primality.core.generators import Narrated, Quiet, value_only
 
 
 def fermat_test(n: int, bases: Bases) -> Narrated[FermatStep, Witness | None]:
@@ -86,6 +86,6 @@ def korselt(n: int) -> Quiet[list[int] | None]:
     """The prime factors of n, if it is a Carmichael number that is quick to factor."""
     if n.bit_length() > 512 or pow(2, n, n) != 2 or is_probable_prime(n):
         return None
-    found = yield from silently(factorise(n, Budget(1)))
+    found = yield from value_only(factorise(n, Budget(1)))
     whole = found.cofactor == 1
     return list(found.primes) if whole and meets_korselt(n, found.primes) else None

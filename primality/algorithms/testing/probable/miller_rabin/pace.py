@@ -1,18 +1,25 @@
 """Which terms of a chain are steps, and how the middle of a long one is squared."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
-from primality.algorithms.testing.probable.bases.choosing import Bases, powers
-from primality.arithmetic.chains import is_long, leap_in_squares
-from primality.arithmetic.integers import signed
+from primality.algorithms.testing.endings import Witness
+from primality.algorithms.testing.probable.bases.choosing import Bases
+from primality.algorithms.testing.probable.miller_rabin.steps import (
+    ChainStart,
+    Leap,
+    Squaring,
+    StrongStep,
+)
+from primality.arithmetic.chains import leap_in_squares
+from primality.arithmetic.integers import signed, split_power
 from primality.arithmetic.kernels import backend, power
 from primality.arithmetic.kernels.lanes import Lanes
-from primality.core.generators import Quiet, part
+from primality.core.generators import Narrated, Quiet, part
 
 CHAIN_END = 4
 """Of a long chain, the start is kept and this many terms at the end."""
 
-Power = Callable[[int, int, int], Quiet[int]]
+Judge = Callable[[int, int, int, int, int], Narrated[StrongStep, Witness | None]]
 
 
 def chain_start(n: int) -> int:
@@ -20,38 +27,30 @@ def chain_start(n: int) -> int:
     return max(2 * CHAIN_END, min(64, 8000 // n.bit_length())) - CHAIN_END
 
 
-class Chains:
-    """The chains of some bases. Other cores work ahead on the next ones."""
+def _chain(a: int, s: int, n: int) -> Quiet[tuple[int, int, int]]:
+    """Its first term, and a term just before its end, with that one's index."""
+    turn = 1 - s / n.bit_length()
+    x = yield from part(power(a % n, n >> s, n), 0, turn)
+    index, term = yield from part(leap_in_squares(x, s - 1, n), turn, 1)
+    return signed(x, n), index, signed(term, n)
 
-    middle: int | None = None
-    """The index from which the current chain leaps, if it does."""
-    past_the_middle = (0, 0)
-    """The index and the term that it leaps to."""
 
-    def __init__(self, bases: Bases, s: int, n: int) -> None:
-        self._bases, self._s, self._n = bases, s, n
-
-    def powers(self) -> Iterator[tuple[int, Power]]:
-        """Each base a, with a function that gives a^d modulo n."""
-        return self._of_long_chains() if is_long(self._s, self._n) else powers(self._bases)
-
-    def _chain(self, a: int) -> Quiet[tuple[int, int, int]]:
-        s, n = self._s, self._n
-        turn = 1 - s / n.bit_length()
-        x = yield from part(power(a % n, n >> s, n), 0, turn)
-        index, term = yield from part(leap_in_squares(x, s - 1, n), turn, 1)
-        return x, index, term
-
-    def _of_long_chains(self) -> Iterator[tuple[int, Power]]:
-        values, count, start = self._bases.values, self._bases.count, chain_start(self._n)
-
-        def first_term(a: int, d: int, n: int) -> Quiet[int]:
-            assert d == n >> self._s, "this is not the power that was begun"
-            x, index, term = yield from part(chains.next(), taken / count, (taken + 1) / count)
-            self.middle, self.past_the_middle = start - 1 if index > start else None, (index, signed(term, n))
-            return x
-
-        # One for each core: a second would hold up the first, which decides for most composites.
-        with Lanes(map(self._chain, values), backend().cores) as chains:
-            for taken, a in enumerate(values):  # noqa: B007
-                yield a, first_term
+def with_long_chains(n: int, bases: Bases, judge: Judge) -> Narrated[StrongStep, Witness | None]:
+    """The strong test, where the middle of each chain is one step."""
+    (s, d), start, witness = split_power(n - 1), chain_start(n), None
+    # One for each core: a second would hold up the first, which decides for most composites.
+    with Lanes((_chain(a, s, n) for a in bases.values), backend().cores) as chains:
+        for taken, a in enumerate(bases.values):
+            x, index, term = yield from part(chains.next(), taken / bases.count, (taken + 1) / bases.count)
+            yield ChainStart(a, x, d)
+            i, previous = 0, x
+            while x not in (1, -1) and i < s - 1:
+                if i == start - 1 and index > start:
+                    i, x = index, term
+                    yield Leap(a, i, x)
+                i, previous, x = i + 1, x, signed(x * x, n)
+                yield Squaring(a, i, x, previous)
+            found = yield from judge(a, i, x, previous, n)
+            if (witness := witness or found) and not bases.try_all:
+                break
+    return witness

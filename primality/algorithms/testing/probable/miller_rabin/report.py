@@ -4,6 +4,7 @@ from functools import partial
 from primality.algorithms.testing.endings import Ending
 from primality.algorithms.testing.probable.bases.report import BaseTable, Row
 from primality.algorithms.testing.probable.miller_rabin.pace import CHAIN_END, chain_start
+from primality.algorithms.testing.probable.miller_rabin.picture import squaring_tree
 from primality.algorithms.testing.probable.miller_rabin.steps import (
     ChainFails,
     ChainPasses,
@@ -21,6 +22,7 @@ from primality.core.markup import residue
 from primality.core.records import Record, Small
 from primality.reports.blocks import Block, Cell, marked, worked
 from primality.reports.report import said
+from primality.reports.shapes import Diagram
 
 _COLUMNS_AHEAD = 8
 
@@ -96,6 +98,14 @@ class StrongTable(BaseTable[StrongStep, Chain]):
         if self._root:
             yield from said(self._root, working=GCD(self._root.root - 1, self.n))
         yield from self.conclusion()
+
+    def diagram(self) -> Diagram | None:
+        if not self._split:
+            return None
+        if not self.trials.count:
+            return squaring_tree(self.n, self._split.s, None, [])
+        row = self.trials.latest
+        return squaring_tree(self.n, self._split.s, row.base, row.working.chain)
 
     def evidence(self, ending: Ending) -> Iterator[Record]:
         yield from super().evidence(ending)

@@ -1,9 +1,10 @@
 """Which terms of a Lucas chain are steps, and how the middle of a long one is doubled."""
 
+from primality.algorithms.testing.probable.strong_lucas.steps import LucasStep, LucasTerm
 from primality.arithmetic import kernels
-from primality.arithmetic.chains import is_long, leap_in_lucas_terms
+from primality.arithmetic.chains import leap_in_lucas_terms
 from primality.arithmetic.integers import split_power
-from primality.core.generators import Quiet, part
+from primality.core.generators import Narrated, Quiet, part
 
 CHAIN_START = 12
 """So many terms at the start of a long chain are kept."""
@@ -24,11 +25,15 @@ def lucas_sequence(p: int, q: int, d: int, n: int) -> Quiet[list[int]]:
     return part(kernels.lucas_sequence(p, q, d, n), 0, _turn(d, n))
 
 
-def is_middle(i: int, s: int, n: int) -> bool:
-    return i == CHAIN_START - 1 and is_long(s, n)
-
-
-def past_the_middle(i: int, v: int, qk: int, s: int, n: int) -> Quiet[tuple[int, int, int] | None]:
-    """A later i, with its V and its power of Q, unless the chain is about to end."""
-    count, (v, qk) = yield from part(leap_in_lucas_terms(v, qk, s - 1 - i, n), _turn(n >> s, n), 1)
-    return (i + count, v, qk) if count else None
+def long_doublings(v: int, qk: int, s: int, n: int) -> Narrated[LucasStep, int]:
+    """The middle of the chain is one step."""
+    i = 0
+    while v != 0 and i < s - 1:
+        if i == CHAIN_START - 1:
+            count, leapt = yield from part(leap_in_lucas_terms(v, qk, s - 1 - i, n), _turn(n >> s, n), 1)
+            if count:
+                i, (v, qk) = i + count, leapt
+                yield LucasTerm("V", i, v)
+        i, v, qk = i + 1, (v * v - 2 * qk) % n, qk * qk % n
+        yield LucasTerm("V", i, v)
+    return v

@@ -1,7 +1,7 @@
 from math import gcd, isqrt
 
 from primality.algorithms.testing.endings import Composite, Square
-from primality.algorithms.testing.probable.strong_lucas.pace import is_middle, lucas_sequence, past_the_middle
+from primality.algorithms.testing.probable.strong_lucas.pace import long_doublings, lucas_sequence
 from primality.algorithms.testing.probable.strong_lucas.steps import (
     ChosenParameters,
     DiscriminantFactor,
@@ -20,6 +20,7 @@ from primality.algorithms.testing.probable.strong_lucas.steps import (
     SplitBelow,
     UselessParameters,
 )
+from primality.arithmetic.chains import is_long
 from primality.arithmetic.integers import is_square, jacobi, proper_factor, split_power
 from primality.arithmetic.probable import is_probable_prime, passes_strong_test, selfridge_discriminant
 from primality.core.errors import InputError
@@ -83,13 +84,20 @@ def lucas_chain(n: int, p: int, q: int, symbol: int) -> Narrated[LucasStep, Fail
     u, v, qk = yield from lucas_sequence(p, q, d, n)  # U_d, V_d and Q^d
     yield LucasTerm("U", 0, u)
     yield LucasTerm("V", 0, v)
-    i = 0
-    while u != 0 and v != 0 and i < s - 1:
-        if is_middle(i, s, n) and (leap := (yield from past_the_middle(i, v, qk, s, n))):
-            i, v, qk = leap  # the middle of a long chain is one step
-            yield LucasTerm("V", i, v)
-        i, v, qk = i + 1, (v * v - 2 * qk) % n, qk * qk % n  # V_2k = V_k² − 2Q^k
-        yield LucasTerm("V", i, v)
+    if u != 0:
+        double = long_doublings if is_long(s, n) else doublings
+        v = yield from double(v, qk, s, n)
     passes = u == 0 or v == 0
     yield LucasConclusion(passes)
     return None if passes else FailedLucas()
+
+
+def doublings(v: int, qk: int, s: int, n: int) -> Narrated[LucasStep, int]:
+    """From V_d, with qk = Q^d, until a term is 0 or the chain has s terms."""
+    i = 0
+    while v != 0 and i < s - 1:
+        v = (v * v - 2 * qk) % n  # V_2k = V_k² − 2Q^k
+        qk = qk * qk % n
+        i += 1
+        yield LucasTerm("V", i, v)
+    return v

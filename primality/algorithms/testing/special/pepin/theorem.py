@@ -3,9 +3,9 @@ from collections.abc import Sequence
 from primality.algorithms.testing.conditional.lehmann.steps import HalfPower
 from primality.algorithms.testing.endings import Prime, Undecided, Witness
 from primality.algorithms.testing.special.pepin.steps import FermatNumber, PepinStep
+from primality.algorithms.testing.special.powers import power
 from primality.algorithms.testing.special.proth.steps import SignDecides
 from primality.algorithms.testing.special.proth.theorem import minus_one_base
-from primality.algorithms.testing.special.stretches import power
 from primality.arithmetic.integers import signed
 from primality.core.generators import Narrated
 

@@ -7,6 +7,7 @@ from primality.algorithms.testing.endings import Certified, Composite, Square, U
 from primality.algorithms.testing.probable.bases.choosing import usable_bases
 from primality.algorithms.testing.probable.bases.steps import NoBaseServes, NoUsableBase
 from primality.algorithms.testing.probable.strong_lucas.steps import IsSquare
+from primality.algorithms.testing.special.powers import power
 from primality.algorithms.testing.special.proth.steps import (
     BaseStep,
     JacobiSymbol,
@@ -16,7 +17,6 @@ from primality.algorithms.testing.special.proth.steps import (
     SharesFactor,
     SignDecides,
 )
-from primality.algorithms.testing.special.stretches import power
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.integers import is_square, long_jacobi, signed, split_power
 from primality.certificates.model import Bls5

@@ -2,8 +2,8 @@ from itertools import count
 
 from primality.algorithms.testing.endings import Certified, Composite
 from primality.algorithms.testing.special.lucas_lehmer.pace import terms
+from primality.algorithms.testing.special.powers import lucas_v
 from primality.algorithms.testing.special.riesel.steps import RieselForm, RieselStep, RieselTerm, SymbolFactor, Symbols
-from primality.algorithms.testing.special.stretches import lucas_v
 from primality.algorithms.testing.steps import DivisorFound
 from primality.arithmetic.integers import jacobi, proper_factor, split_power
 from primality.certificates.model import Riesel

@@ -1,5 +1,6 @@
+from primality.algorithms.testing.general.apr.coordinates import canonical
 from primality.algorithms.testing.general.apr.gauss_sum.steps import Conjugate, GaussPower, GaussRoot, GaussStep
-from primality.algorithms.testing.general.apr.theorem import canonical, gauss_sum, matching_root, nth_power
+from primality.algorithms.testing.general.apr.theorem import gauss_sum, matching_root, nth_power
 from primality.algorithms.testing.general.cyclotomy.steps import Pair
 from primality.algorithms.testing.general.cyclotomy.sums import Character, RootOfUnity
 from primality.arithmetic.cyclotomic import discrete_logarithms

@@ -3,8 +3,8 @@ from math import gcd
 
 from primality.algorithms.exercise import Case, Recipe, Replay
 from primality.algorithms.workings.parts import PrimePowers
-from primality.algorithms.workings.roots import SQUARE_ROOTS
-from primality.algorithms.workings.roots.steps import (
+from primality.algorithms.workings.square_roots import SQUARE_ROOTS
+from primality.algorithms.workings.square_roots.steps import (
     Correction,
     CriterionOfEuler,
     DividesIt,

@@ -1,7 +1,8 @@
 from itertools import count
 
 from primality.algorithms.workings.parts import PrimePowers, primes_of
-from primality.algorithms.workings.roots.steps import (
+from primality.algorithms.workings.square_roots.squarings import squarings_to_one
+from primality.algorithms.workings.square_roots.steps import (
     Correction,
     CriterionOfEuler,
     DividesIt,
@@ -16,8 +17,8 @@ from primality.algorithms.workings.roots.steps import (
     within_limit,
 )
 from primality.arithmetic.integers import jacobi, signed, split_power
-from primality.arithmetic.kernels import power
-from primality.core.generators import TICK, Narrated, Quiet, silently
+from primality.arithmetic.interim import power
+from primality.core.generators import Narrated
 
 
 def square_roots(a: int, n: int) -> Narrated[RootStep, Roots | NoRoot]:
@@ -60,7 +61,7 @@ def modulo_prime_power(a: int, p: int, k: int) -> Narrated[RootStep, list[int]]:
 def modulo_odd_power(a: int, p: int, k: int) -> Narrated[RootStep, list[int]]:
     """Hensel's lemma: Newton's step for x² − a turns a root modulo m into one
     modulo m². The roots are ±x."""
-    symbol = signed((yield from silently(power(a % p, (p - 1) // 2, p))), p)
+    symbol = signed((yield from power(a % p, (p - 1) // 2, p)), p)
     yield CriterionOfEuler(symbol, a % p, p)
     if symbol != 1:
         return []
@@ -76,25 +77,17 @@ def tonelli_shanks(a: int, p: int) -> Narrated[RootStep, int]:
     """Write p − 1 = 2^s d with d odd. Always x² ≡ at, and each round lowers
     the order of t, which is a power of 2, until t = 1."""
     s, d = split_power(p - 1)
-    x = yield from silently(power(a, (d + 1) // 2, p))
-    t = yield from silently(power(a, d, p))
+    x = yield from power(a, (d + 1) // 2, p)
+    t = yield from power(a, d, p)
     yield FirstGuess(x, t, (d + 1) // 2, a, p)
     z = next(z for z in count(2) if jacobi(z, p) == -1)
-    c = yield from silently(power(z, d, p))  # its order is 2^s
+    c = yield from power(z, d, p)  # its order is 2^s
     while t != 1:
         i = yield from squarings_to_one(t, p)
-        b = yield from silently(power(c, 2 ** (s - i - 1), p))
+        b = yield from power(c, 2 ** (s - i - 1), p)
         x, t, c, s = x * b % p, t * b * b % p, b * b % p, i
         yield Correction(b, x, t, z, p)
     return x
-
-
-def squarings_to_one(t: int, p: int) -> Quiet[int]:
-    i = 0
-    while t != 1:
-        i, t = i + 1, t * t % p
-        yield TICK
-    return i
 
 
 def modulo_power_of_two(a: int, k: int) -> Narrated[RootStep, list[int]]:

@@ -2,9 +2,9 @@ from collections.abc import Iterator
 from math import gcd
 
 from primality.algorithms.exercise import Case, Recipe, Replay
-from primality.algorithms.workings.generator import PRIMITIVE_ROOT
-from primality.algorithms.workings.generator.steps import Candidate, UnitCount
 from primality.algorithms.workings.parts import PrimePowers
+from primality.algorithms.workings.primitive_root import PRIMITIVE_ROOT
+from primality.algorithms.workings.primitive_root.steps import Candidate, UnitCount
 from primality.asking import common
 from primality.asking.forms import Least
 from primality.asking.script import Line, Prompt

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 
 from primality.algorithms.testing.exercise import about_powers
-from primality.algorithms.testing.general.roots.steps import RootTried
+from primality.algorithms.testing.general.perfect_powers.steps import RootTried
 from primality.asking import common
 from primality.asking.script import Line
 from primality.core.generators import Step

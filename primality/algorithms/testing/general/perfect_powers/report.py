@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from primality.algorithms.testing.general.roots.steps import RootTried
+from primality.algorithms.testing.general.perfect_powers.steps import RootTried
 from primality.arithmetic.powers import WHOLE_ROOTS_BELOW
 from primality.reports.blocks import Block, Cell, marked, table
 from primality.reports.report import Kept

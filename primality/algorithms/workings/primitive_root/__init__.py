@@ -1,14 +1,14 @@
 from primality.algorithms.entry import Example
-from primality.algorithms.workings.board import Board
 from primality.algorithms.workings.entry import Calculation
-from primality.algorithms.workings.generator.theorem import primitive_root
+from primality.algorithms.workings.primitive_root.report import PrimitiveRootReport
+from primality.algorithms.workings.primitive_root.theorem import primitive_root
 from primality.reading.operations import modulus
 
 PRIMITIVE_ROOT = Calculation(
     id="primroot",
     name="The least primitive root",
     run=primitive_root,
-    report=Board,
+    report=PrimitiveRootReport,
     check=modulus,
     explanation="A unit modulo n is a number that shares no factor with n, and φ(n) counts the units. A primitive "
     "root is a unit whose powers give all the units. To check a candidate g, raise it to φ(n)/q for each prime q that "

@@ -1,7 +1,7 @@
 from primality.algorithms.entry import Example
 from primality.algorithms.workings.board import Board
 from primality.algorithms.workings.entry import Calculation
-from primality.algorithms.workings.roots.theorem import square_roots
+from primality.algorithms.workings.square_roots.theorem import square_roots
 from primality.reading.operations import modulus
 
 SQUARE_ROOTS = Calculation(

@@ -1,5 +1,5 @@
 from primality.algorithms.testing.endings import Power
-from primality.algorithms.testing.general.roots.steps import RootStep, RootTried
+from primality.algorithms.testing.general.perfect_powers.steps import RootStep, RootTried
 from primality.algorithms.testing.steps import PerfectPower, PerfectPowerCheck
 from primality.arithmetic.powers import candidate_roots
 from primality.core.generators import Narrated

@@ -1,7 +1,8 @@
 from itertools import count
 from math import gcd
 
-from primality.algorithms.workings.generator.steps import (
+from primality.algorithms.workings.parts import PrimePowers, phi_and_its_primes, primes_of
+from primality.algorithms.workings.primitive_root.steps import (
     Candidate,
     EveryOrder,
     Generates,
@@ -11,10 +12,9 @@ from primality.algorithms.workings.generator.steps import (
     PrimitiveRoot,
     UnitCount,
 )
-from primality.algorithms.workings.parts import PrimePowers, phi_and_its_primes, primes_of
 from primality.arithmetic.integers import order
-from primality.arithmetic.kernels import power
-from primality.core.generators import Narrated, silently
+from primality.arithmetic.interim import power
+from primality.core.generators import Narrated
 
 MOST_UNITS_LISTED = 1000
 
@@ -44,7 +44,7 @@ def least_generator(n: int, phi: int, primes: list[int]) -> Narrated[GeneratorSt
     while True:
         g = next(units)
         for q in primes:
-            x = yield from silently(power(g, phi // q, n))
+            x = yield from power(g, phi // q, n)
             yield Candidate(g, q, phi // q, x, n)
             if x == 1:
                 break
