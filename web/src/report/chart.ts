@@ -3,10 +3,10 @@ import { property, state } from "lit/decorators.js";
 import type { Bars as BarsBlock, Chart as ChartBlock } from "../engine/messages";
 import type { Source } from "../engine/sources";
 import { Component, component } from "../parts/element";
-import { download } from "../parts/files";
 import { withRetry } from "../parts/progress";
 import { loadScript } from "../parts/scripts";
 import type { Draw } from "./plot";
+import { saveButtons } from "./saving";
 
 /** An export is for print and slides, so it is light whatever the page's theme. */
 const PRINT_COLOURS = ["#2f4bc4", "#b4460f", "#0d7a55", "#a2308f", "#7a6400", "#0b7490", "#555b68"];
@@ -42,26 +42,8 @@ export class Chart extends Component {
     this.failed = !this.draw;
   }
 
-  private async save(draw: Draw, format: "svg" | "png"): Promise<void> {
-    const svg = draw(this.block, {
-      width: EXPORT_WIDTH,
-      colour: (i) => PRINT_COLOURS[i % PRINT_COLOURS.length],
-    });
-    Object.assign(svg.style, { background: "white", color: "black" });
-    svg.prepend(
-      Object.assign(document.createElementNS(svg.namespaceURI, "title"), { textContent: this.block.title }),
-    );
-    const text = new XMLSerializer().serializeToString(svg);
-    const name = `${this.block.title.toLowerCase().replace(/\W+/g, "-")}.${format}`;
-    if (format === "svg") return download(name, "image/svg+xml", [text]);
-    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
-    await image.decode();
-    const canvas = Object.assign(document.createElement("canvas"), {
-      width: 2 * image.width,
-      height: 2 * image.height,
-    });
-    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-    canvas.toBlob((blob) => blob && download(name, "image/png", [blob]));
+  private forPaper(draw: Draw): SVGSVGElement {
+    return draw(this.block, { width: EXPORT_WIDTH, colour: (i) => PRINT_COLOURS[i % PRINT_COLOURS.length] });
   }
 
   override render() {
@@ -73,8 +55,7 @@ export class Chart extends Component {
     return html`<figure>
       <figcaption class="row">
         <span class="grow">${block.title}</span>
-        <button class="quiet" @click=${() => this.save(draw, "svg")}>Save SVG</button>
-        <button class="quiet" @click=${() => this.save(draw, "png")}>Save PNG</button>
+        ${saveButtons(() => this.forPaper(draw), block.title)}
       </figcaption>
       ${draw(block, { width, colour: (i) => `var(--series-${i % PRINT_COLOURS.length})` })}
     </figure>`;

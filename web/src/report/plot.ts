@@ -21,6 +21,17 @@ function tickLabel(value: number): string {
   return `${lead === 1 ? "" : `${lead}·`}10${raised}`;
 }
 
+/** On a narrow range far from 0, all ticks would look alike. They are then counted from a round number below it. */
+function originOf(values: number[]): number {
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  if (high === low || high - low > low / 1000 || low < 10_000) return 0;
+  const unit = 10 ** Math.ceil(Math.log10(high - low));
+  return unit * Math.floor(low / unit);
+}
+
+const inFull = (value: number): string =>
+  Number(value.toPrecision(4)) === value ? tickLabel(value) : value.toLocaleString("en");
+
 /** A logarithmic axis runs between powers of ten, and has ticks only at those. */
 function scale(type: string, values: number[], most: number): Plot.ScaleOptions {
   if (type !== "log") return { grid: true, nice: true, ticks: most, tickFormat: tickLabel };
@@ -79,10 +90,15 @@ function withLegend(svg: SVGSVGElement, block: ChartBlock, look: Look): SVGSVGEl
 
 function drawSeries(block: ChartBlock, look: Look): SVGSVGElement {
   const points = block.series.flatMap((series) => series.points);
-  const axis = (name: "x" | "y", most: number) => ({
-    label: block[name].label,
-    ...scale(block[name].scale, [...new Set(points.map((point) => point[name === "x" ? 0 : 1]))], most),
-  });
+  const axis = (name: "x" | "y", most: number): Plot.ScaleOptions => {
+    const { label, scale: type } = block[name];
+    const values = [...new Set(points.map((point) => point[name === "x" ? 0 : 1]))];
+    const origin = type === "log" ? 0 : originOf(values);
+    if (!origin) return { label, ...scale(type, values, most) };
+    const tickFormat = (value: number) =>
+      `+${tickLabel(Number((value - origin).toPrecision(9)))}`.replace("+−", "−");
+    return { ...scale(type, values, most), label: `${label}, from ${inFull(origin)}`, tickFormat };
+  };
   const svg = Plot.plot({
     width: look.width,
     height: Math.max(260, Math.min(400, look.width / 2)),

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { Component, component } from "../parts/element";
+import "./diagram";
 import "./grid";
 import type {
   Bars as BarsBlock,
@@ -56,7 +57,7 @@ function show(block: Block, chart?: ShowChart): TemplateResult | undefined {
     case "grid":
       return html`<primality-grid .block=${block}></primality-grid>`;
     case "beside":
-      return html`<div class="beside">${block.columns.map((column) => report(column))}</div>`;
+      return html`<div class="beside">${block.columns.map((blocks) => column(blocks))}</div>`;
     case "tree":
       return html`<div class="scroll" tabindex="0" role="group" aria-label="The tree of proofs"><ul class="tree">${branch(block.root)}</ul></div>`;
     case "section":
@@ -65,20 +66,31 @@ function show(block: Block, chart?: ShowChart): TemplateResult | undefined {
       return html`<ol class="stages">${block.items.map(
         ({ title, state, blocks }) => html`<li class=${state}>
           <p class="title">${rich(title)} ${STATES[state] && html`<span class="tag">${STATES[state]}</span>`}</p>
-          ${blocks.length ? report(blocks) : nothing}
+          ${blocks.length ? column(blocks) : nothing}
         </li>`,
       )}</ol>`;
+    case "diagram":
+      return html`<primality-diagram .block=${block}></primality-diagram>`;
     default:
       return chart?.(block);
   }
 }
 
-export const report = (blocks: Block[], chart?: ShowChart): TemplateResult =>
+const column = (blocks: Block[], chart?: ShowChart): TemplateResult =>
   html`<div class="report">${blocks.map((block) =>
     hasWorking(block)
       ? html`<primality-worked .block=${block} .content=${show(block)}></primality-worked>`
       : show(block, chart),
   )}</div>`;
+
+const isDiagram = ({ type }: Block) => type === "diagram";
+
+/** A run's picture stands beside the rest where there is room. The rest keeps its elements when the picture comes. */
+export function report(blocks: Block[], chart?: ShowChart): TemplateResult {
+  const diagram = blocks.find(isDiagram);
+  const rest = blocks.filter((block) => !isDiagram(block));
+  return html`<div class=${diagram ? "illustrated" : "unillustrated"}>${column(rest, chart)}${diagram && show(diagram)}</div>`;
+}
 
 /** Its content is drawn only while it is open. */
 @component("primality-section")
@@ -93,7 +105,7 @@ export class Section extends Component {
       if (target.open !== open) this.opened = target.open;
     };
     return html`<details ?open=${open} @toggle=${toggle}>
-      <summary><span class=${fresh(block)}>${rich(block.title)}</span></summary>${open ? report(block.blocks) : nothing}
+      <summary><span class=${fresh(block)}>${rich(block.title)}</span></summary>${open ? column(block.blocks) : nothing}
     </details>`;
   }
 }

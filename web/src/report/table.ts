@@ -3,6 +3,7 @@ import { property, state } from "lit/decorators.js";
 import type { ShownCell as Cell, Piece, Table as TableBlock } from "../engine/messages";
 import { Component, component } from "../parts/element";
 import { formatCount, rich, spoken } from "../parts/text";
+import { keepWhole } from "./whole";
 import { workedValue } from "./worked";
 
 export const fresh = (piece: Piece | string): string => (typeof piece !== "string" && piece.new ? "new" : "");
@@ -23,6 +24,27 @@ export class Table extends Component {
   @property({ attribute: false }) block!: TableBlock;
   @state() private unfolded = false;
 
+  private readonly sizes = new ResizeObserver(() => requestAnimationFrame(this.fit));
+
+  private readonly fit = (): void => {
+    const box = this.querySelector<HTMLElement>(".scroll");
+    if (box) keepWhole(box);
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.sizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sizes.disconnect();
+  }
+
+  protected override updated(): void {
+    requestAnimationFrame(this.fit);
+  }
+
   override render() {
     const { caption, columns, rows, shown } = this.block;
     const foldable = rows.length > shown + 3;
@@ -38,7 +60,7 @@ export class Table extends Component {
     const gap = html`<tr><td class="gap" colspan=${columns.length}>⋮</td></tr>`;
     return html`<figure>
       <figcaption>${rich(caption)}</figcaption>
-      <div class="scroll" tabindex="0" role="group" aria-label=${spoken(caption)}>
+      <div class="scroll" tabindex="0" role="group" aria-label=${spoken(caption)} @scroll=${this.fit}>
         <table>
           <thead><tr>${columns.map((column) => html`<th scope="col">${rich(column)}</th>`)}</tr></thead>
           <tbody>

@@ -10,16 +10,19 @@ export const VERDICTS: Record<string, [sign: string, name: string]> = {
   "not-prime": ["×", "Not prime"],
   "not-applicable": ["–", "Not applicable"],
   undecided: ["?", "Undecided"],
+  stopped: ["?", "Stopped"],
   rejected: ["×", "Rejected"],
   error: ["!", "Not read"],
 };
 
+const styleOf = (verdict: string) => (verdict === "stopped" ? "undecided" : verdict);
+
 export const badge = (verdict: string) =>
-  html`<span class="badge is-${verdict}"><span aria-hidden="true">${VERDICTS[verdict][0]}</span> ${VERDICTS[verdict][1]}</span>`;
+  html`<span class="badge is-${styleOf(verdict)}"><span aria-hidden="true">${VERDICTS[verdict][0]}</span> ${VERDICTS[verdict][1]}</span>`;
 
 /** A working or a factorisation has no verdict. */
 export const headline = (verdict: string | null, sentence: string, details = "") =>
-  html`<div class="headline is-${verdict ?? "value"}">
+  html`<div class="headline is-${styleOf(verdict ?? "value")}">
     <div class="row">${verdict && badge(verdict)}<span class="hint">${details}</span></div>
     <p class="sentence">${rich(sentence)}</p>
   </div>`;

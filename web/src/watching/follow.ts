@@ -10,12 +10,21 @@ function reveal(pane: Element, element: Element): void {
   }
 }
 
+/** A picture above the report stays in sight, until the viewer scrolls it away. */
+function showsPicture(pane: Element): boolean {
+  const picture = pane.querySelector(":scope > .illustrated > primality-diagram");
+  if (!picture || getComputedStyle(picture).position === "sticky") return false;
+  const { top, bottom } = picture.getBoundingClientRect();
+  return (top + bottom) / 2 > pane.getBoundingClientRect().top;
+}
+
 /**
  * Scrolls a pane, and whatever scrolls inside it, until the marked elements are in sight, or else the last of them.
  * Unlike with scrollIntoView, the page itself stays put.
  */
 export function follow(pane: Element, selector: string): void {
   const look = () => {
+    if (showsPicture(pane)) return;
     const marked = [...pane.querySelectorAll(selector)];
     for (const element of new Set([...marked.slice(0, 1), ...marked.slice(-2)])) reveal(pane, element);
   };
