@@ -38,6 +38,9 @@ export class App extends Component {
   /** A view that is left keeps its input and goes on with its run. */
   private readonly views = new Map<Screen, View>();
 
+  /** The address that each view last had, which is its again when the visitor comes back to it. */
+  private readonly addresses = new Map<Screen, Parameters>();
+
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.compact) followTheme();
@@ -49,6 +52,9 @@ export class App extends Component {
     applyTheme(parameters.theme ?? (document.documentElement.dataset.theme || storedTheme()));
     const offered = this.compact ? EMBEDDABLE : Object.keys(SCREENS);
     this.screen = offered.includes(parameters.view) ? (parameters.view as Screen) : "test";
+    const left = Object.keys(parameters).join() === "view" && this.addresses.get(this.screen);
+    if (left && !this.compact) record(left, true);
+    else this.addresses.set(this.screen, parseFragment(location.hash));
     this.figure = this.compact && isFigure(parameters) ? this.figureFor(parameters) : undefined;
     (this.figure ?? this.view(this.screen)).open(parameters, isOn(parameters.run));
   }
@@ -75,6 +81,7 @@ export class App extends Component {
       });
       view.addEventListener("record", (event) => {
         const { parameters, replace } = (event as CustomEvent).detail;
+        this.addresses.set(screen, parameters);
         if (screen === this.screen && !this.compact) record(parameters, replace);
       });
       this.views.set(screen, view);

@@ -23,7 +23,7 @@ export class Aside extends Component {
   @property({ attribute: false }) choices: unknown = nothing;
   @state() private codeOpen = false;
   engine!: Engine;
-  private readonly player = new Player(this, {
+  private readonly player: Player = new Player(this, {
     onAnswer: () => this.reveal(),
     onWatch: async () => {
       await this.reveal();
@@ -34,6 +34,11 @@ export class Aside extends Component {
   constructor() {
     super();
     this.addEventListener("keydown", (event) => this.player.watching && arrowKeys(this.player, event));
+  }
+
+  /** Its run, while the viewer steps through that. */
+  get stepped(): Player | undefined {
+    return this.player.watching && this.player.hasRun ? this.player : undefined;
   }
 
   override connectedCallback(): void {

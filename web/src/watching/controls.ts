@@ -11,7 +11,7 @@ import { backStepPlay, button, pace, slider } from "./transport";
 export function subject({ typed, algorithm }: Player): string {
   const n = typed?.n.trim() ?? "";
   const given = `${findTest(algorithm) ? "n = " : ""}${n.length > 24 ? `${n.slice(0, 20)}…` : n}`;
-  return algorithm ? [findAlgorithm(algorithm)?.name, given].filter(Boolean).join(", ") : "";
+  return algorithm ? [findAlgorithm(algorithm)?.name, given].filter(Boolean).join(", ") : n.slice(0, 24);
 }
 
 /** What the slider cannot show. */

@@ -4,7 +4,7 @@ import type { Command, Picture, Place, Typed, WatchAnswer, WatchRequest } from "
 import { Job } from "../parts/job";
 import { follow } from "./follow";
 import { type Movable, PACES, type Pace } from "./transport";
-import { forget, keep, runOf, savedFor } from "./unfinished";
+import { forget, keep, runOf, savedFor, savedOfOthers, type Unfinished } from "./unfinished";
 
 type Request = Pick<WatchRequest, "subject">;
 
@@ -25,6 +25,7 @@ export class Player implements ReactiveController, Movable {
   /** The viewer has taken control of this run, so the page makes room for it. */
   watching = false;
   request?: Request;
+  private others: [Unfinished, string][] = [];
   private followed?: Picture;
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -36,7 +37,8 @@ export class Player implements ReactiveController, Movable {
     this.job = new Job(host, "watch", {
       onNews: (news, { fraction, seconds }) => {
         if (!news) return; // the number is still being worked out
-        const { algorithm, picture, saved } = news;
+        const { algorithm, picture, saved, respelt } = news;
+        if (respelt !== undefined) this.adopt(respelt);
         if (saved && this.typed) keep({ ...runOf(this.typed), fraction, seconds }, saved);
         const first = !this.algorithm;
         [this.algorithm, this.picture] = [algorithm, picture ?? this.picture];
@@ -90,7 +92,19 @@ export class Player implements ReactiveController, Movable {
   start(request: Request, stepping: boolean): void {
     this.clear();
     [this.request, this.watching] = [request, stepping];
-    this.job.start({ ...request, stepping, saved: this.typed && savedFor(this.typed) });
+    const { typed } = this;
+    this.others = typed ? savedOfOthers(typed) : [];
+    const others = this.others.map(([, saved]) => saved);
+    this.job.start({ ...request, stepping, saved: typed && savedFor(typed), others });
+  }
+
+  /** What was saved under another spelling of the number is this run's from now on. */
+  private adopt(index: number): void {
+    const [run, saved] = this.others[index] ?? [];
+    this.others = [];
+    if (!run || !this.typed) return;
+    forget(run);
+    keep({ ...run, ...runOf(this.typed) }, saved);
   }
 
   clear(): void {

@@ -61,6 +61,12 @@ export function unfinished(): Unfinished[] {
 export const savedFor = (typed: Typed): string | undefined =>
   unfinished().some(same(runOf(typed))) ? read(keyOf(runOf(typed))) : undefined;
 
+/** The other runs of this test, with what was saved of each. Only Python can tell whether one is of the same number. */
+export const savedOfOthers = (typed: Typed): [Unfinished, string][] =>
+  unfinished()
+    .filter((run) => run.algorithm === typed.algorithm && !same(runOf(typed))(run))
+    .map((run) => [run, read(keyOf(run)) ?? ""]);
+
 export function forget(run: Run): void {
   if (!unfinished().some(same(run))) return;
   write(keyOf(run));

@@ -27,6 +27,7 @@ const field = (name: string, label: string, help: string): Option => ({
   kind: "integer",
   default: "",
   choices: [],
+  for_one_number: false,
 });
 const TIMEOUT = field("timeout", "Time limit", "Seconds for each number.");
 const COLUMN = field("column", "Column", "A name, a position, or all. Left out, it is looked for.");

@@ -1,5 +1,6 @@
 /** Where the viewer looks and types while a run is watched. */
 import type { ReactiveController, ReactiveElement } from "lit";
+import type { Aside } from "../../watching/aside";
 import type { Player } from "../../watching/player";
 import { arrowKeys } from "../../watching/transport";
 import type { Presenting } from "./presenting";
@@ -20,12 +21,16 @@ export async function revealVerdict(view: ReactiveElement): Promise<void> {
   if (!scrollY) view.querySelector(".headline")?.scrollIntoView({ block: "nearest" });
 }
 
-/** In a page of our own the arrow keys work wherever the focus is. In a course page, only inside the element. */
+/**
+ * In a page of our own the arrow keys work wherever the focus is. In a course page, only inside the element.
+ * They move the innermost run that is being stepped through.
+ */
 export function keyboard(view: ReactiveElement, player: Player, presenting: Presenting): ReactiveController {
   const onKey = (event: Event) => {
     if (view.hidden) return;
     if ((event as KeyboardEvent).key === "Escape") presenting.leave();
-    arrowKeys(player, event as KeyboardEvent, presenting.on);
+    const inner = [...view.querySelectorAll<Aside>("primality-aside")].findLast((aside) => aside.stepped);
+    arrowKeys(inner?.stepped ?? player, event as KeyboardEvent, presenting.on);
   };
   let root: Node | undefined;
   return {

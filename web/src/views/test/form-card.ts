@@ -91,7 +91,7 @@ export function formCard(form: Form, player: Player, compact: boolean, actions: 
       <label class="field"><span aria-hidden="true">Number</span>
         <textarea class="number" rows="1" aria-label="Number" aria-describedby="reading" aria-invalid=${!!problem} spellcheck="false"
           autocapitalize="off" enterkeyhint="go" placeholder="2^127-1" ?readonly=${form.locked} .value=${n}
-          @input=${(event: Event) => form.edit({ n: typed(event) })}></textarea>
+          @input=${(event: Event) => form.type(typed(event))}></textarea>
       </label>
       <p id="reading" class=${said ? "reading wrong" : "reading"}>${said ?? readingLine(form)}</p>
       ${form.factoring ? methodPicker(form.method, ({ id }) => form.choose(id), form.locked) : testPicker(offered, test.id, (id) => form.choose(id), number?.fits)}

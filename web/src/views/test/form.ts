@@ -35,6 +35,7 @@ export class Form {
   readonly reader: Job<"inspect">;
   /** The last reading stays up while the next is fetched, so the page does not jump. */
   private last?: NumberReading | CalculationReading | null;
+  private came = { n: "", values: {} as Options, methodValues: {} as Options };
   private inspected = "";
   private typing?: ReturnType<typeof setTimeout>;
 
@@ -54,6 +55,7 @@ export class Form {
     [this.n, this.values] = [parameters.n ?? "", given(this.test.options, parameters)];
     this.method = findMethod(parameters.method) ?? METHODS[0];
     this.methodValues = given(this.method.options, parameters);
+    this.came = { n: this.n, values: this.values, methodValues: this.methodValues };
     const set = [this.values, this.methodValues]
       .flatMap((values) => Object.entries(values))
       .filter(([, value]) => value);
@@ -108,6 +110,21 @@ export class Form {
     this.inspected = this.n;
     if (this.n.trim()) this.reader.start(this.typed);
     else this.forgetReading();
+  }
+
+  /** An option that came with one number and suits no other leaves with that number, and comes back with it. */
+  type(n: string): void {
+    const { came } = this;
+    const home = n.trim() === came.n.trim();
+    const fitted = ({ options }: Algorithm, now: Options, then: Options): Options => {
+      const follows = options.filter(
+        ({ name, for_one_number }) =>
+          for_one_number && then[name] && (now[name] || then[name]) === then[name],
+      );
+      return { ...now, ...Object.fromEntries(follows.map(({ name }) => [name, home ? then[name] : ""])) };
+    };
+    const values = fitted(this.test, this.values, came.values);
+    this.edit({ n, values, methodValues: fitted(this.method, this.methodValues, came.methodValues) });
   }
 
   edit(changes: { n?: string; values?: Options; method?: Method; methodValues?: Options }): void {

@@ -19,6 +19,6 @@ export const parametersFor = (typed: Typed, algorithm: string): Parameters => ({
 /** What repeats the player's run. */
 export function parametersOf(mode: Mode, { typed, algorithm = typed?.algorithm, job }: Player): Parameters {
   if (!typed || !algorithm) return {};
-  const seed = job.answer?.seed;
+  const seed = job.news?.seed ?? job.answer?.seed;
   return { ...parametersFor(typed, algorithm), ...(mode === "step" && { step: "1" }), ...(seed && { seed }) };
 }

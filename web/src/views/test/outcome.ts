@@ -15,12 +15,13 @@ export function verdictOf({ answer, job, typed, algorithm = typed?.algorithm }: 
 /** With a button for the test that the result suggests, if that one is offered. */
 export function outcome(player: Player, offered: Test[], use: (id: string) => void) {
   const { answer, job, algorithm } = player;
-  if (!answer) return job.phase === "stopped" ? headline(verdictOf(player), STOPPED) : nothing;
+  if (!answer) return job.phase === "stopped" ? headline(verdictOf(player) && "stopped", STOPPED) : nothing;
   const { verdict, sentence, seed, suggestion } = answer;
   const details = [findAlgorithm(algorithm)?.name, formatSeconds(job.seconds), seed && `seed ${seed}`];
+  const stopped = (answer.result.evidence as { reason?: string } | undefined)?.reason === "stopped";
   const next = offered.find(({ id }) => id === suggestion);
   const label = verdict === "probable-prime" ? "Prove it" : `Use ${next?.name}`;
-  return html`${headline(verdict, sentence, details.filter(Boolean).join(" · "))}${
+  return html`${headline(stopped ? "stopped" : verdict, sentence, details.filter(Boolean).join(" · "))}${
     next
       ? html`<div class="row"><button class="primary" @click=${() => use(next.id)}>${label}</button></div>`
       : nothing

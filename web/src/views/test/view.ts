@@ -196,7 +196,7 @@ export class TestView extends View {
     const chosen = form.calculation ?? form.test;
     const card = formCard(form, player, compact, {
       run: () => this.go(),
-      step: player.job.running || predicting ? undefined : () => this.go("step"),
+      step: (player.moving && !watching) || predicting ? undefined : () => this.go("step"),
       use: this.use,
       testAsList: compact ? undefined : () => this.emit("test-as-list", form.n),
       redraw: () => this.requestUpdate(),
