@@ -74,7 +74,7 @@ class Workbench:
 
     def snippet(self, label, destination="page"):
         """From Share or Hand out, once that is open."""
-        self.page.get_by_label("Where is it going?").select_option(destination)
+        self.page.get_by_label("Where is it going?").filter(visible=True).select_option(destination)
         return self.page.get_by_role("textbox", name=label, exact=True).input_value()
 
     def assert_accessible(self):

@@ -161,6 +161,9 @@ def miller_rabin():
     yield 97
     yield r"reach \(2^{96}\)"
     yield "base 35, since"
+    assert sum(x * x % 561 == 1 for x in range(2, 561)) == 7
+    yield from ("Carmichael number 561, which", "seven ways into 1", "that 561 is composite")
+    yield f"reaches 1 from {pow(2, 140, 561)}"
     fooling = [n for n in pseudoprimes() if strong(n, 2)]
     assert fooling[0] == 2047 and least_witness(2047) == 3
     yield r"The least strong pseudoprime to base 2 is \(2047 ="
@@ -223,6 +226,8 @@ def certificates():
     assert isprime(71) and n_order(17, 71) < 70
     yield "from 1 to 70 is coprime"
     yield "Base 17 does not"
+    assert (n_order(4, 13), n_order(2, 13)) == (6, 12)
+    yield from ("Modulo 13, the powers of 4 close up after six", f"of 7 visit all {n_order(7, 71)} numbers")
     n = 27457
     yield f"leave the {(n - 1) // 192} as"
     yield f"the order divides {n - 1}"

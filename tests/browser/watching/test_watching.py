@@ -120,7 +120,7 @@ def test_by_keyboard_and_screen_reader_with_the_values_beside_the_line(app):
         expect(app.button("Step")).to_be_focused()
         app.page.keyboard.press("Enter")
     at_step(app.page, 4)
-    expect(app.page.locator(".computing code")).to_have_text([re.compile(r"signed\(x \* x, n\)")])
+    expect(app.page.locator(".computing code")).to_have_text(["previous = x", "x = signed(x * x, n)", "i += 1"])
     app.number.press("ArrowLeft")  # in a field, it moves the caret
     app.page.get_by_role("slider").press("ArrowRight")
     at_step(app.page, 5)

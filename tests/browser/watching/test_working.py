@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import primality
-from primality.algorithms.catalogue import WORKINGS
+from primality.algorithms.catalogue import ALGORITHMS, FACTOR, TESTS
 from tests.peers import program
 
 
@@ -159,7 +159,7 @@ def test_a_working_is_predicted_and_its_link_names_no_test(app):
 @pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (360, "dark")])
 def test_every_example_of_a_working_shows_what_the_library_gives(app, width, scheme):
     app.page.set_viewport_size({"width": width, "height": 720})
-    for working in WORKINGS:
+    for working in (each for name, each in ALGORITHMS.items() if name not in TESTS and each is not FACTOR):
         for example in working.examples[:: 1 if width == 1280 else 9]:
             app.open(n=example.n, theme=scheme, run=1)
             expect(app.page.locator(".about h2")).to_have_text(working.name)
