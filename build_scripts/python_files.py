@@ -21,11 +21,13 @@ _LATER = sorted({file.relative_to(ROOT).as_posix() for pattern in FILES for file
 
 
 def _source_wheel() -> dict[str, bytes]:
-    """Without the command, which a page has no use for, and without the modules that come when they are needed."""
+    """Without the command and the extra `fast`, which a page has no use for, and the modules that come later."""
     config = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     config["tool"]["hatch"]["build"]["exclude"] = [
         "/primality/cli",
         "/primality/__main__.py",
+        "/primality/arithmetic/kernels/fast.py",
+        "/primality/arithmetic/kernels/processes.py",
         *(f"/{path}" for path in _LATER),
     ]
     del config["project"]["scripts"], config["project"]["readme"]

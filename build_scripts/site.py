@@ -22,6 +22,8 @@ from primality.experiments.views import VIEWS
 from primality.messages import Catalogue
 
 OUTPUT = ROOT / "dist" / "site"
+KERNELS = ROOT / "dist" / "kernels.js"
+"""The page's kernels as a program, for the extra `fast`."""
 
 
 def bundle(entry: str, **request: Any) -> bytes:
@@ -197,4 +199,5 @@ def write(files: dict[str, bytes], folder: Path) -> None:
 def build() -> None:
     typescript.write()
     write(site_files(), OUTPUT)
+    KERNELS.write_bytes(bundle("engine/kernel-process.ts"))
     print(f"Built {OUTPUT.relative_to(ROOT)}", flush=True)

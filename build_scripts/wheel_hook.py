@@ -1,4 +1,4 @@
-"""Hatch's build hook: the wheel that people install carries the built site, for `primality serve`."""
+"""Hatch's build hook: the wheel that people install carries the built site, for `primality serve`, and its kernels."""
 
 import os
 import subprocess
@@ -16,3 +16,4 @@ class SiteHook(BuildHookInterface):  # type: ignore[type-arg]
             return
         subprocess.run([sys.executable, "-m", "build_scripts", "build"], cwd=self.root, check=True)
         build_data["force_include"][str(Path(self.root, "dist", "site"))] = "primality/site"
+        build_data["force_include"][str(Path(self.root, "dist", "kernels.js"))] = "primality/kernels.js"

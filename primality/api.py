@@ -1,33 +1,23 @@
-"""The functions that the package exports."""
+"""The package's functions that show their working."""
+
+from typing import Unpack
 
 from primality.algorithms.factoring.result import Factors
 from primality.algorithms.testing.result import Result
 from primality.algorithms.workings.result import Working
-from primality.arithmetic.probable import is_probable_prime
 from primality.certificates import formats
 from primality.certificates.certificate import Certificate
 from primality.certificates.verifier import Verification, check
 from primality.core.generators import finish
 from primality.reading.numbers import as_integer
 from primality.reading.text import decode
+from primality.running.keywords import MethodOptions, TestOptions
 from primality.running.problem import to_explain, to_factor, to_test
 from primality.running.proving import certificate_of, proving_run
 from primality.running.run import Run, Steps
 
 
-def is_prime(n: int | str) -> bool:
-    """Whether n is prime, quickly, by small factors and Baillie-PSW.
-
-    False is always a proof. True is a proof for n < 2^64. Above that, True means a probable prime:
-    no composite is known to pass, but no theorem rules one out. `prove` gives a proof.
-
-    >>> is_prime(2**127 - 1), is_prime(561), is_prime("10^9+7")
-    (True, False, True)
-    """
-    return is_probable_prime(n if type(n) is int else as_integer(n))
-
-
-def run(n: int | str, algorithm: str = "auto", **options: object) -> Result:
+def run(n: int | str, algorithm: str = "auto", **options: Unpack[TestOptions]) -> Result:
     """Run one test. The options are those of `primality list`, and `timeout` in seconds.
 
     >>> result = run(561, "miller-rabin", bases=[2])
@@ -37,7 +27,7 @@ def run(n: int | str, algorithm: str = "auto", **options: object) -> Result:
     return finish(Run(to_test(as_integer(n), algorithm, options)).work())
 
 
-def steps(n: int | str, algorithm: str = "auto", **options: object) -> Steps:
+def steps(n: int | str, algorithm: str = "auto", **options: Unpack[TestOptions]) -> Steps:
     """The same run as `run`, one step at a time. The iterator's `result` holds the verdict at the end.
 
     >>> [step.values["value"] for step in steps(127, "lucas-lehmer")]
@@ -46,7 +36,7 @@ def steps(n: int | str, algorithm: str = "auto", **options: object) -> Steps:
     return Steps(Run(to_test(as_integer(n), algorithm, options)))
 
 
-def prove(n: int | str, algorithm: str = "auto", **options: object) -> Certificate:
+def prove(n: int | str, algorithm: str = "auto", **options: Unpack[TestOptions]) -> Certificate:
     """A certificate that n is prime. Raises `NoProofError` if n is not, or the test cannot decide.
 
     >>> verify(prove("10^30+57").dumps("pari")).valid
@@ -65,7 +55,12 @@ def explain(expression: str) -> Working:
 
 
 def factor(
-    n: int | str, budget: float | None = None, timeout: float | None = None, *, method: str = "auto", **options: object
+    n: int | str,
+    budget: float | None = None,
+    timeout: float | None = None,
+    *,
+    method: str = "auto",
+    **options: Unpack[MethodOptions],
 ) -> Factors:
     """The prime factors of n ≥ 1, as far as `budget` seconds of work (60 by default) and `timeout` allow.
 

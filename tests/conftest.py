@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -12,6 +14,7 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+os.environ["PRIMALITY_CORES"] = "0"  # the commands that tests start use the extra `fast` only where a test says so
 
 
 @pytest.fixture(autouse=True)

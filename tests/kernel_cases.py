@@ -195,3 +195,9 @@ def count_primes():
     yield from ((low, low + width) for low in (0, 1, 2, 7, 19, 23, 29, 30, 31, 529) for width in (0, 1, 2, 30, 1000))
     yield from ((0, 30 * 2**16 + d) for d in (-1, 0, 1, 31))
     yield from ((low, low + 4_000_001) for low in (10**9 - 17, 2**32 - 10**6, 10**12 + 3))
+
+
+def crossed_out():
+    yield from ((x,) for x in range(1, 130))
+    yield from ((p**k + d,) for p, k in ((31, 2), (11, 3), (7, 4), (101, 3), (53, 4)) for d in (-1, 0, 1))
+    yield from ((x,) for x in (10**8, 2**32 + 5))

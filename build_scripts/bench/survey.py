@@ -12,8 +12,9 @@ import primality.cli
 from build_scripts.bench.page import Visitor
 from build_scripts.bench.usual_numbers import Number, usual_numbers
 from primality.algorithms.catalogue import TESTS
+from primality.arithmetic import gmp
 from primality.arithmetic.forms import rough_part, small_primes_of
-from primality.arithmetic.kernels import Backend, backend, gmp, using
+from primality.arithmetic.kernels import Backend, backend, using
 from primality.bridge.remote import RemoteBackend
 from primality.running.problem import settings_for
 
@@ -62,7 +63,7 @@ def _powers_needed(test: str, n: int, is_prime: bool) -> int | None:
         # One for the whole and one for each prime, with two bases: half of them are squares, and cannot work.
         return 2 * each * (1 + len(small_primes_of(side)))
     if test == "baillie-psw" or (test in _SCREENS and not is_prime):
-        return 4 if is_prime or pow(gmp.fast_integer(2), n - 1, n) == 1 else each
+        return 4 if is_prime or pow(gmp.integer(2), n - 1, n) == 1 else each
     return each if TESTS[test].group in (TESTS["fermat"].group, TESTS["proth"].group) else None
 
 
@@ -110,7 +111,8 @@ def _survey(run: Runner, where: Backend) -> None:
 
 
 def measure_survey(visitor: Visitor, part: str) -> None:
-    if not gmp.AVAILABLE:
+    gmp.load()
+    if not gmp.loaded:
         print("\nThe survey: MISSING (gmpy2 is not installed)")
     elif part == "survey-page":
         print("\nThe survey, in the page")

@@ -1,89 +1,100 @@
 """Every algorithm. The tests are in the order in which they are offered."""
 
+from collections import ChainMap
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache, partial
+from importlib import import_module
+from typing import Any, TypeVar
 
 from primality.algorithms.entry import AnyAlgorithm
 from primality.algorithms.factoring.entry import METHOD_NAMES, FactoringMethod, automatic, method_id
-from primality.algorithms.testing import auto
 from primality.algorithms.testing.auto.choices import special_test
 from primality.algorithms.testing.auto.pace import proves_in_time
-from primality.algorithms.testing.classical import lucas, morrison, pocklington, pratt
-from primality.algorithms.testing.conditional import lehmann, miller, solovay_strassen_erh
 from primality.algorithms.testing.entry import AnyTest
-from primality.algorithms.testing.general import (
-    aks,
-    aks_bernstein,
-    aks_lenstra_pomerance,
-    apr,
-    apr_cl,
-    ecpp,
-    selfridge_weinberger,
-    sieve,
-    trial_division,
-    wilson,
-)
-from primality.algorithms.testing.general.aks_lenstra_pomerance.power import POWER_MODULO_F
-from primality.algorithms.testing.general.apr.gauss_sum import GAUSS_SUM
-from primality.algorithms.testing.general.apr_cl.jacobi_sum import JACOBI_SUM
-from primality.algorithms.testing.probable import baillie_psw, fermat, miller_rabin, solovay_strassen, strong_lucas
-from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
 from primality.algorithms.workings.expression import EXPRESSION
-from primality.algorithms.workings.lucas import LUCAS_TERMS, SQUARE_LESS_TWO
-from primality.algorithms.workings.polynomial import POLYNOMIAL_POWER
 from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.arithmetic import kernels
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Quiet
 
+A = TypeVar("A", bound=AnyAlgorithm)
+
 HOPELESS_SECONDS = 3600
 """A run that is expected to take longer than this comes with a warning."""
 
-TESTS: dict[str, AnyTest] = {
-    algorithm.id: algorithm
-    for algorithm in (
-        auto.ALGORITHM,
-        fermat.ALGORITHM,
-        solovay_strassen.ALGORITHM,
-        miller_rabin.ALGORITHM,
-        strong_lucas.ALGORITHM,
-        baillie_psw.ALGORITHM,
-        solovay_strassen_erh.ALGORITHM,
-        lehmann.ALGORITHM,
-        miller.ALGORITHM,
-        trial_division.ALGORITHM,
-        sieve.ALGORITHM,
-        wilson.ALGORITHM,
-        selfridge_weinberger.ALGORITHM,
-        aks.ALGORITHM,
-        aks_bernstein.ALGORITHM,
-        aks_lenstra_pomerance.ALGORITHM,
-        apr.ALGORITHM,
-        apr_cl.ALGORITHM,
-        ecpp.ALGORITHM,
-        lucas.ALGORITHM,
-        pratt.ALGORITHM,
-        pocklington.ALGORITHM,
-        morrison.ALGORITHM,
-        proth.ALGORITHM,
-        pepin.ALGORITHM,
-        lucas_lehmer.ALGORITHM,
-        riesel.ALGORITHM,
-    )
-}
-WORKINGS: tuple[AnyAlgorithm, ...] = (
-    *TOOLKIT.values(),
-    EXPRESSION,
-    LUCAS_TERMS,
-    SQUARE_LESS_TWO,
-    POLYNOMIAL_POWER,
-    POWER_MODULO_F,
-    GAUSS_SUM,
-    JACOBI_SUM,
+
+class _Shelf(Mapping[str, A]):
+    """Entries by id. Each is loaded from its home when it is first asked for, so one test does not wait for all."""
+
+    def __init__(self, package: str, homes: dict[str, str]) -> None:
+        self._package, self._homes = package, homes
+        self._loaded: dict[str, A] = {}
+
+    def __getitem__(self, name: str) -> A:
+        if name not in self._loaded:
+            module, _, entry = self._homes[name].rpartition(".")
+            self._loaded[name] = getattr(import_module(f"{self._package}.{module}"), entry)
+        return self._loaded[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._homes
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._homes)
+
+    def __len__(self) -> int:
+        return len(self._homes)
+
+
+TESTS: Mapping[str, AnyTest] = _Shelf(
+    "primality.algorithms.testing",
+    {
+        "auto": "auto.ALGORITHM",
+        "fermat": "probable.fermat.ALGORITHM",
+        "solovay-strassen": "probable.solovay_strassen.ALGORITHM",
+        "miller-rabin": "probable.miller_rabin.ALGORITHM",
+        "strong-lucas": "probable.strong_lucas.ALGORITHM",
+        "baillie-psw": "probable.baillie_psw.ALGORITHM",
+        "solovay-strassen-erh": "conditional.solovay_strassen_erh.ALGORITHM",
+        "lehmann-erh": "conditional.lehmann.ALGORITHM",
+        "miller": "conditional.miller.ALGORITHM",
+        "trial-division": "general.trial_division.ALGORITHM",
+        "sieve": "general.sieve.ALGORITHM",
+        "wilson": "general.wilson.ALGORITHM",
+        "selfridge-weinberger": "general.selfridge_weinberger.ALGORITHM",
+        "aks": "general.aks.ALGORITHM",
+        "aks-bernstein": "general.aks_bernstein.ALGORITHM",
+        "aks-lenstra-pomerance": "general.aks_lenstra_pomerance.ALGORITHM",
+        "apr": "general.apr.ALGORITHM",
+        "apr-cl": "general.apr_cl.ALGORITHM",
+        "ecpp": "general.ecpp.ALGORITHM",
+        "lucas": "classical.lucas.ALGORITHM",
+        "pratt": "classical.pratt.ALGORITHM",
+        "pocklington": "classical.pocklington.ALGORITHM",
+        "morrison": "classical.morrison.ALGORITHM",
+        "proth": "special.proth.ALGORITHM",
+        "pepin": "special.pepin.ALGORITHM",
+        "lucas-lehmer": "special.lucas_lehmer.ALGORITHM",
+        "riesel": "special.riesel.ALGORITHM",
+    },
 )
+_PARTS_OF_TESTS: Mapping[str, AnyAlgorithm] = _Shelf(
+    "primality.algorithms",
+    {
+        "lucas-terms": "workings.lucas.LUCAS_TERMS",
+        "square-less-two": "workings.lucas.SQUARE_LESS_TWO",
+        "polynomial-power": "workings.polynomial.POLYNOMIAL_POWER",
+        "power-modulo-f": "testing.general.aks_lenstra_pomerance.power.POWER_MODULO_F",
+        "gauss-sum": "testing.general.apr.gauss_sum.GAUSS_SUM",
+        "jacobi-sum": "testing.general.apr_cl.jacobi_sum.JACOBI_SUM",
+    },
+)
+"""The workings that no expression can name."""
 FACTOR = automatic(proves_in_time)
 
-ALGORITHMS: dict[str, AnyAlgorithm] = {each.id: each for each in (*TESTS.values(), *WORKINGS, FACTOR)}
+_SHELVES: list[Any] = [{FACTOR.id: FACTOR}, _PARTS_OF_TESTS, {EXPRESSION.id: EXPRESSION}, TOOLKIT, TESTS]
+ALGORITHMS: Mapping[str, AnyAlgorithm] = ChainMap(*_SHELVES)
 """Those that the page starts with. `every_algorithm` has the named methods of factoring too."""
 
 
@@ -131,6 +142,6 @@ def suggestion(n: int) -> AnyTest:
     """A test that applies to n ≥ 2 and ends in reasonable time, giving a proof if that is possible."""
     if special := special_test(n):
         return special
-    if trial_division.ALGORITHM.seconds(n) < 0.1:
-        return trial_division.ALGORITHM
-    return ecpp.ALGORITHM if n.bit_length() <= _PROVABLE_BITS else baillie_psw.ALGORITHM
+    if TESTS["trial-division"].seconds(n) < 0.1:
+        return TESTS["trial-division"]
+    return TESTS["ecpp" if n.bit_length() <= _PROVABLE_BITS else "baillie-psw"]

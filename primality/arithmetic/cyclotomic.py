@@ -16,8 +16,8 @@ _last_table: list[int] = []
 def discrete_logarithms(q: int) -> Quiet[list[int]]:
     """The table of ind x for 0 < x < q, to the least primitive root. A character is x ↦ ζ^(ind x)."""
     global _last_table
-    if len(_last_table) == q:  # the pairs of one q come one after another
-        return _last_table
+    if len(table := _last_table) == q:  # the pairs of one q come one after another; another thread may have another q
+        return table
     g = primitive_root(q)
     table, x = [0] * q, 1
     for first in range(0, q - 1, _PIECE):

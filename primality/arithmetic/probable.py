@@ -1,15 +1,15 @@
 """Baillie-PSW with no evidence: the screen for candidates and cofactors, and the everyday call.
 
-`algorithms/probable/baillie_psw` is the same test as the textbook states it, with its working shown.
+`algorithms/testing/probable/baillie_psw` is the same test as the textbook states it, with its working shown.
 No composite below 2^64 passes (Feitsma and Galway listed the base-2 pseudoprimes), and none is known above.
 """
 
 from math import gcd, prod
 
+from primality.arithmetic import gmp
 from primality.arithmetic.chains import is_long, leap_in_lucas_terms, leap_in_squares
 from primality.arithmetic.integers import is_square, split_power
 from primality.arithmetic.kernels import lucas_sequence, power
-from primality.arithmetic.kernels.gmp import AVAILABLE, fast_gcd, fast_integer, fast_jacobi
 from primality.arithmetic.sieve import primes_up_to
 from primality.core.generators import Progress, Quiet, part, silently
 
@@ -20,8 +20,8 @@ _SINCLAIR_BASES = (325, 9375, 28178, 450775, 9780504, 1795265022)
 _TABLE_BOUND = 1 << 12
 _TABLE = frozenset(primes_up_to(_TABLE_BOUND))
 _TINY = prod(primes_up_to(23))
-_SMALL = fast_integer(prod(primes_up_to(200)) // _TINY)
-_MEDIUM = fast_integer(prod(_TABLE) // prod(primes_up_to(200)))
+_SMALL = prod(primes_up_to(200)) // _TINY
+_MEDIUM = prod(_TABLE) // prod(primes_up_to(200))
 
 
 def selfridge_discriminant(n: int) -> int:
@@ -30,7 +30,7 @@ def selfridge_discriminant(n: int) -> int:
     For a square n the search ends only at a factor, so callers rule squares out first.
     """
     d = 5
-    while (symbol := fast_jacobi(d, n)) == 1 or (symbol == 0 and d % n == 0):
+    while (symbol := gmp.jacobi(d, n)) == 1 or (symbol == 0 and d % n == 0):
         d = -d - 2 if d > 0 else 2 - d
     return d
 
@@ -59,7 +59,7 @@ def _strong_lucas(n: int) -> bool:
     """
     discriminant = selfridge_discriminant(n)
     q = (1 - discriminant) // 4
-    if fast_gcd(discriminant * q, n) != 1:
+    if gmp.gcd(discriminant * q, n) != 1:
         return False
     trace = (pow(q, -1, n) - 2) % n
     s, d = split_power(n + 1)
@@ -80,7 +80,7 @@ def _strong_lucas(n: int) -> bool:
 
 def has_small_factor(n: int) -> bool:
     """A cheap screen for n above 4096. Larger n, whose tests cost more, are screened further."""
-    return gcd(_TINY, n % _TINY) != 1 or fast_gcd(_SMALL, n) != 1 or (n >> 128 != 0 and fast_gcd(_MEDIUM, n) != 1)
+    return gcd(_TINY, n % _TINY) != 1 or gmp.gcd(_SMALL, n) != 1 or (n >> 128 != 0 and gmp.gcd(_MEDIUM, n) != 1)
 
 
 def is_probable_prime(n: int) -> bool:
@@ -89,11 +89,13 @@ def is_probable_prime(n: int) -> bool:
         return n in _TABLE
     if has_small_factor(n):
         return False
-    n = fast_integer(n)
+    if gmp.pending:
+        gmp.expect(3e-5 + 4e-12 * n.bit_length() ** 3)
+    n = gmp.integer(n)
     s, d = split_power(n - 1)
     if not _chain_passes(pow(2, d, n), s, n):
         return False
-    if AVAILABLE and n < PROVEN_BELOW:
+    if gmp.loaded and n < PROVEN_BELOW:
         # On GMP, six more powers of one word cost less than a Lucas sequence, and are just as exact.
         return all(_chain_passes(pow(a, d, n), s, n) or a % n == 0 for a in _SINCLAIR_BASES)
     return not is_square(n) and _strong_lucas(n)

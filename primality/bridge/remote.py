@@ -6,6 +6,7 @@ from typing import Any, TypeVar, cast
 
 from primality.arithmetic.kernels import Backend, Kernel, using
 from primality.arithmetic.kernels.interface import Call
+from primality.arithmetic.kernels.wire import decode, encode, encode_calls
 from primality.bridge import rest
 from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import WAITING, Progress, Quiet, done, silently
@@ -18,31 +19,6 @@ _AT_ONCE_SECONDS = 3
 _MESSAGE_SECONDS = 1.2e-5
 _CALL_SECONDS = 3e-6
 """What it costs to send a message, and each call in it: as much as Python's own work on a call with this estimate."""
-
-
-def encode(value: Any) -> Any:
-    return (
-        f"{value:x}"
-        if isinstance(value, int)
-        else [f"{item:x}" if type(item) is int else encode(item) for item in value]
-    )
-
-
-def encode_calls(calls: list[Call]) -> list[Any]:
-    """Later calls leave out the last arguments, as far as all share those with the first call."""
-    first, *later = calls
-    shared = len(first)
-    while shared and all(call[shared - 1] is first[shared - 1] for call in later):
-        shared -= 1
-    if shared == 1 and isinstance(first[0], int):
-        return [encode(first), *([f"{call[0]:x}"] for call in later)]
-    return [encode(first), *(encode(call[:shared]) for call in later)]
-
-
-def decode(value: Any) -> Any:
-    if isinstance(value, str):
-        return int(value, 16)
-    return [int(item, 16) if type(item) is str else decode(item) for item in value]
 
 
 @dataclass

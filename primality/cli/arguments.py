@@ -2,13 +2,13 @@
 
 import argparse
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NoReturn
 
 from primality.algorithms.catalogue import TESTS, methods
 from primality.algorithms.entry import AnyAlgorithm
 from primality.algorithms.factoring.entry import METHOD_NAMES, method_id
-from primality.cli import certificates, hosting, marking, sheets, testing, working
+from primality.algorithms.testing.entry import AnyTest
 from primality.core.errors import InputError, refuse_private_key
 from primality.core.markup import plain
 from primality.core.version import __version__
@@ -21,11 +21,11 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{' '.join(message.split())} (see {self.prog} --help)")
 
 
-def _add_test_options(parser: argparse.ArgumentParser, only_provers: bool, timeout: str) -> None:
+def _add_test_options(parser: argparse.ArgumentParser, tests: Mapping[str, AnyTest], timeout: str) -> None:
     parser.add_argument(
         "-a", "--algorithm", default="auto", metavar="ID", help="the test; `primality list` has them all"
     )
-    _add_options(parser, {name: test for name, test in TESTS.items() if test.certifies or not only_provers}, timeout)
+    _add_options(parser, tests, timeout)
     parser.add_argument("--resume", metavar="FILE", help="save an unfinished run here, and go on from what is there")
 
 
@@ -70,19 +70,50 @@ def _add_formats(parser: argparse.ArgumentParser, **formats: str) -> None:
         group.add_argument(f"--{name}", dest="format", action="store_const", const=name, help=help)
 
 
-def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+def _function(command: str) -> Callable[[argparse.Namespace], int]:
+    """Only the command that is asked for is loaded."""
+    match command:
+        case "test" | "list":
+            from primality.cli import testing
+
+            return testing.test if command == "test" else testing.list_tests
+        case "explain" | "factor":
+            from primality.cli import working
+
+            return working.explain if command == "explain" else working.factor
+        case "prove" | "verify":
+            from primality.cli import certificates
+
+            return certificates.prove if command == "prove" else certificates.verify
+        case "serve" | "site":
+            from primality.cli import hosting
+
+            return hosting.serve if command == "serve" else hosting.write_site
+        case "sheet":
+            from primality.cli import sheets
+
+            return sheets.sheet
+        case _:
+            from primality.cli import marking
+
+            return marking.mark
+
+
+def _grammar(with_options: bool) -> argparse.ArgumentParser:
+    """The options of the tests and methods need all of those to be loaded."""
+    tests = TESTS if with_options else {}
     parser = _Parser(prog="primality", description="Primality tests that show their working.", allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"primality {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    def command(name: str, function: object, summary: str) -> argparse.ArgumentParser:
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        added.set_defaults(command=function)
+        added.set_defaults(command=name)
         return added
 
-    test = command("test", testing.test, "test numbers, such as 561 or 2^127-1")
+    test = command("test", "test numbers, such as 561 or 2^127-1")
     test.add_argument("numbers", nargs="*", metavar="NUMBER")
-    _add_test_options(test, only_provers=False, timeout=TIMEOUT.help)
+    _add_test_options(test, tests, timeout=TIMEOUT.help)
     test.add_argument("--steps", action="store_true", help="show each step as it happens")
     _add_formats(test, json="one line of JSON for each number", csv="a table that is safe to open in a spreadsheet")
     test.add_argument("--file", metavar="LIST", help="a text or CSV file of numbers; - for standard input")
@@ -91,33 +122,35 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     for name, values in CHOICES.items():
         test.add_argument(f"--{name}", choices=values, help=f"how to read the list's {name}")
 
-    command("list", testing.list_tests, "list the tests").add_argument(
-        "--json", action="store_true", help="one line of JSON for each test"
-    )
+    command("list", "list the tests").add_argument("--json", action="store_true", help="one line of JSON for each test")
 
-    explain = command("explain", working.explain, "show the working of an expression, such as 2^35 mod 561")
+    explain = command("explain", "show the working of an expression, such as 2^35 mod 561")
     explain.add_argument("expression", nargs="+", metavar="EXPRESSION")
     _add_formats(explain, json="the value and each line, as JSON")
 
-    factor = command("factor", working.factor, "find the prime factors of a number")
+    factor = command("factor", "find the prime factors of a number")
     factor.add_argument("number", metavar="NUMBER")
     factor.add_argument("-m", "--method", default="auto", metavar="ID", help=f"one of {', '.join(METHOD_NAMES)}")
     timeout = "Seconds after which the run ends, with the factors found so far."
-    _add_options(factor, {name: methods()[method_id(name)] for name in METHOD_NAMES}, timeout)
+    _add_options(factor, {name: methods()[method_id(name)] for name in METHOD_NAMES if with_options}, timeout)
     factor.add_argument("--steps", action="store_true", help="show each step as it happens")
     _add_formats(factor, json="the factors and the cofactor, as JSON")
 
-    prove = command("prove", certificates.prove, "write a certificate that a number is prime")
+    prove = command("prove", "write a certificate that a number is prime")
     prove.add_argument("number", metavar="NUMBER")
-    _add_test_options(prove, only_provers=True, timeout="Seconds after which the run ends with no proof.")
+    _add_test_options(
+        prove,
+        {name: each for name, each in tests.items() if each.certifies},
+        timeout="Seconds after which the run ends with no proof.",
+    )
     prove.add_argument("--format", choices=("json", "pari", "mpu"), default="json")
 
-    verify = command("verify", certificates.verify, "check a certificate from us, PARI, Primo or Math::Prime::Util")
+    verify = command("verify", "check a certificate from us, PARI, Primo or Math::Prime::Util")
     verify.add_argument("file", metavar="FILE", help="- for standard input")
     verify.add_argument("--number", help="reject a proof of any other number")
     verify.add_argument("--steps", action="store_true", help="show every condition that was checked")
 
-    sheet = command("sheet", sheets.sheet, "check a sheet of exercises, or write a student's variant of it")
+    sheet = command("sheet", "check a sheet of exercises, or write a student's variant of it")
     sheet.add_argument("file", metavar="FILE")
     sheet.add_argument("--student", action="append", metavar="NAME", help="a name or number; repeat it for a class")
     sheet.add_argument("--key", action="store_true", help="with the answers and their working")
@@ -127,23 +160,26 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     for name, help in (("json", "one line of JSON for each student"), ("latex", "a LaTeX document")):
         written.add_argument(f"--{name}", dest="format", action="store_const", const=name, help=help)
 
-    _add_marking_options(command("mark", marking.mark, "mark the hand-ins for a sheet"))
+    _add_marking_options(command("mark", "mark the hand-ins for a sheet"))
 
-    serve = command("serve", hosting.serve, "serve the site on this machine")
+    serve = command("serve", "serve the site on this machine")
     serve.add_argument("--port", type=int, help="by default 8000, or any free port if that is taken")
-    command("site", hosting.write_site, "write the site into a directory").add_argument(
-        "directory", metavar="DIRECTORY"
-    )
+    command("site", "write the site into a directory").add_argument("directory", metavar="DIRECTORY")
+    return parser
 
+
+def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     arguments = sys.argv[1:] if arguments is None else arguments
     refuse_private_key(" ".join(arguments))
     # argparse takes numbers in one stretch only, and mistakes -2^3 for a flag.
+    parser = _grammar(with_options=any(word.startswith(("-h", "--help")) for word in arguments))
     parsed, rest = parser.parse_known_args(arguments)
-    unknown = [
-        word for word in rest if parsed.command is not testing.test or (word[:1] == "-" and not word[1:2].isdigit())
-    ]
+    if any(word.startswith("--") for word in rest):
+        parsed, rest = _grammar(with_options=True).parse_known_args(arguments)
+    unknown = [word for word in rest if parsed.command != "test" or (word[:1] == "-" and not word[1:2].isdigit())]
     if unknown:
         parser.error(f"unrecognized arguments: {' '.join(unknown)}")
     if rest:
         parsed.numbers += rest
+    parsed.command = _function(parsed.command)
     return parsed

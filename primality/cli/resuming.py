@@ -29,7 +29,7 @@ def advise(test: AnyTest, n: int, file: Path | None) -> None:
     """Say so if --resume is of no use, or if it would be."""
     if file and not resumes(test, n):
         print(f"note: the test {test.id} cannot be taken up again here, so nothing is saved.", file=sys.stderr)
-    elif not file and test.estimate(n, {}) * backend().slowness > _LONG_SECONDS and resumes(test, n):
+    elif not file and n >> 64 and test.estimate(n, {}) * backend().slowness > _LONG_SECONDS and resumes(test, n):
         print("note: this will take minutes or more. With --resume FILE it can be stopped and go on.", file=sys.stderr)
 
 

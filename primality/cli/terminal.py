@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from primality.core.errors import InputError, quoted
-from primality.core.generators import Step, Work
+from primality.core.generators import Step, Work, patiently
 from primality.core.markup import plain
 from primality.running.driver import Driver
 
@@ -72,7 +72,7 @@ def drive(
         drawn = line
 
     try:
-        while (event := driver.advance()) is not None:
+        for event in patiently(iter(driver.advance, None)):
             if meanwhile:
                 meanwhile()
             if wanted and isinstance(event, wanted):

@@ -9,7 +9,6 @@ from contextlib import closing
 from pathlib import Path
 
 from primality.algorithms.catalogue import TESTS, find
-from primality.algorithms.description import describe_test
 from primality.algorithms.testing.result import Result, reason, report, summary
 from primality.cli.resuming import advise, run_and_save, saved_in
 from primality.cli.terminal import drive, driven, listed_steps, printable, read_file, test_options
@@ -152,6 +151,8 @@ def test(arguments: argparse.Namespace) -> int:
 
 
 def list_tests(arguments: argparse.Namespace) -> int:
+    from primality.algorithms.description import describe_test
+
     group = None
     for algorithm in TESTS.values():
         if arguments.json:

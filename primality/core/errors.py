@@ -12,6 +12,14 @@ _PRIVATE_KEY = re.compile(
 class InputError(ValueError):
     """A number, option or file that cannot be used. The message is one line and names the cause."""
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Subclasses take other arguments than the message, so a copy is made without calling them."""
+        return _restored, (type(self), self.args), vars(self)
+
+
+def _restored(kind: type[InputError], arguments: tuple[object, ...]) -> InputError:
+    return kind.__new__(kind, *arguments)
+
 
 class NotLoadedError(Exception):
     """The page could not download a part of itself. That is no fault of the input, so it ends the whole job."""

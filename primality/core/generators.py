@@ -4,7 +4,7 @@ Anything that can take long is a generator, a `Work`. It yields steps (what it j
 and returns its value. Whoever drives it decides when to pause, report or stop.
 """
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
 from types import FrameType
 from typing import Any, ClassVar, TypeAlias, TypeVar
@@ -52,6 +52,10 @@ class Progress:
 class Waiting:
     """Nothing can be done until another thread has answered."""
 
+    def __init__(self) -> None:
+        self.rest: Callable[[], None] = lambda: None
+        """Sleeps until there may be news. The backend of the kernels supplies it."""
+
 
 TICK = Progress()
 WAITING = Waiting()
@@ -73,10 +77,19 @@ def finish(work: Work[T]) -> T:
     """Run a work to its end without looking at its events."""
     try:
         while True:
-            next(work)
+            if next(work) is WAITING:
+                WAITING.rest()
     except StopIteration as end:
         value: T = end.value
         return value
+
+
+def patiently(events: Iterable[Y]) -> Iterator[Y]:
+    """For whoever drives a work and has nothing else to do: it sleeps while the work waits."""
+    for event in events:
+        if event is WAITING:
+            WAITING.rest()
+        yield event
 
 
 def done(value: T) -> Quiet[T]:

@@ -5,7 +5,7 @@ from functools import wraps
 from typing import Any, ClassVar, Generic, ParamSpec, TypeVar, cast
 
 from primality.core.errors import InputError
-from primality.core.generators import Step, Work
+from primality.core.generators import Step, Work, patiently
 from primality.reading.options import Option
 
 P = ParamSpec("P")
@@ -36,7 +36,7 @@ class Experiment(Iterator[R], Generic[R]):
         self._work = work
 
     def __next__(self) -> R:
-        for event in self._work:
+        for event in patiently(self._work):
             if isinstance(event, Row):
                 return cast(R, event)
         raise StopIteration

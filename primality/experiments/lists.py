@@ -1,7 +1,7 @@
 """One test on every number of a list."""
 
 from collections.abc import Callable, Iterator, Mapping
-from typing import TypeVar
+from typing import TypeVar, Unpack
 
 from primality.algorithms.catalogue import find
 from primality.algorithms.testing import auto
@@ -16,6 +16,7 @@ from primality.reading.lists.model import NumberList
 from primality.reading.numbers import reading
 from primality.reading.options import TIMEOUT
 from primality.running.driver import Driver
+from primality.running.keywords import TestOptions
 from primality.running.problem import settings_for, to_test
 from primality.running.run import Run
 
@@ -103,7 +104,7 @@ def run_list(
     separator: str | None = None,
     first_row: int | None = None,
     comments: str | None = None,
-    **options: object,
+    **options: Unpack[TestOptions],
 ) -> Work[None]:
     """Run a test on each number in the text or bytes of a list. docs/lists.md says how lists are read.
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping, Sequence
 from functools import cache
 from inspect import signature
-from typing import Any, Generic
+from typing import TYPE_CHECKING, Any, Generic
 
 from primality.algorithms import catalogue
 from primality.algorithms.entry import Algorithm, AnyAlgorithm, R
@@ -18,7 +18,6 @@ from primality.algorithms.workings.result import Working
 from primality.algorithms.workings.toolkit import TOOLKIT
 from primality.core.errors import InputError, quoted
 from primality.core.generators import Quiet, Work, done, finish
-from primality.messages import Factoring
 from primality.reading.evaluation import Evaluation
 from primality.reading.expression import Expression, jacobi_offer, parse
 from primality.reading.functions import Node, nodes
@@ -29,6 +28,9 @@ from primality.reading.reducing import reduced
 from primality.reports.question import Question, parts_of
 from primality.reports.report import Report
 from primality.running.saving import Saved
+
+if TYPE_CHECKING:
+    from primality.messages import Factoring
 
 
 def fresh_seed() -> int:
@@ -155,7 +157,7 @@ def to_factor(
 
 
 def as_typed(
-    text: str, test: str, options: Mapping[str, object], saved: Saved | None = None, by: Factoring | None = None
+    text: str, test: str, options: Mapping[str, object], saved: Saved | None = None, by: "Factoring | None" = None
 ) -> Quiet[Problem[Any]]:
     """What the page's number field asks for: something to work out or to factor, or else a number for the test."""
     expression = parse(text)

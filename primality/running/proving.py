@@ -21,6 +21,9 @@ class NoProofError(ArithmeticError):
         super().__init__(summary(result))
         self.result = result
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.result,), vars(self)
+
 
 def proving_run(n: int, algorithm: str, options: Mapping[str, object], saved: Saved | None = None) -> Run[Result]:
     """A run of a test that writes certificates. `auto` stands for the cheapest one, with no time budget."""

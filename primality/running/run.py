@@ -8,7 +8,7 @@ from primality.algorithms.entry import Account, R
 from primality.algorithms.testing.result import Result, Resumed
 from primality.algorithms.testing.special.stretches import Bookmark
 from primality.arithmetic.kernels import backend
-from primality.core.generators import Step, Work
+from primality.core.generators import Step, Work, patiently
 from primality.reading.options import SEED
 from primality.reports.report import Kept, Report
 from primality.running.driver import Driver
@@ -101,7 +101,7 @@ class Steps(Iterator[Step]):
         self._run = run
 
     def __next__(self) -> Step:
-        while (event := self._run.advance()) is not None:
+        for event in patiently(iter(self._run.advance, None)):
             if isinstance(event, Step):
                 self._run.pause()
                 return event

@@ -4,7 +4,6 @@ import json
 import math
 import re
 from dataclasses import dataclass, field
-from hashlib import sha256
 from typing import Any, NamedTuple
 
 from primality.core.digits import abbreviated
@@ -27,6 +26,8 @@ class Residue(NamedTuple):
 
 
 def _checksum(document: dict[str, Any]) -> str:
+    from hashlib import sha256  # it loads OpenSSL, which would slow the start of every command
+
     return sha256(json.dumps(document, sort_keys=True).encode()).hexdigest()
 
 

@@ -4,7 +4,7 @@ import gmpy2
 import pytest
 import sympy
 
-from primality.arithmetic import kernels
+from primality.arithmetic import gmp, kernels
 from primality.arithmetic.kernels import reference
 from primality.arithmetic.kernels.interface import GmpBackend
 from primality.core.generators import finish
@@ -15,6 +15,7 @@ from tests.peers import gp
 @pytest.mark.parametrize("kernel", kernel_cases.KERNELS, ids=lambda kernel: kernel.name)
 @pytest.mark.slow
 def test_gmp_kernels_equal_the_reference(kernel):
+    gmp.load()
     for call in islice(getattr(kernel_cases, kernel.name)(), 0, None, 5):
         assert repr_of(finish(GmpBackend().call(kernel, call))) == repr_of(finish(kernel.reference(*call)))
 

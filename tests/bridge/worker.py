@@ -4,7 +4,7 @@ import json
 import random
 
 from primality.arithmetic import kernels
-from primality.bridge.remote import decode, encode
+from primality.arithmetic.kernels.wire import decode, encode
 from primality.bridge.scheduler import Scheduler
 from primality.core.generators import finish
 from tests import kernel_cases

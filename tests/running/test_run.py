@@ -99,6 +99,7 @@ def test_lanes_give_values_and_errors_in_order_however_they_finish():
 
 def test_the_public_names_are_deliberate():
     functions = {"is_prime", "run", "steps", "prove", "verify", "explain", "factor"}
+    everyday = {"next_prime", "previous_prime", "random_prime", "prime_count", "primes_between", "jacobi"}
     classes = {
         "Result",
         "Step",
@@ -110,4 +111,4 @@ def test_the_public_names_are_deliberate():
         "Working",
         "Factors",
     }
-    assert set(primality.__all__) == functions | classes
+    assert set(primality.__all__) == functions | everyday | classes

@@ -1,5 +1,6 @@
 """What factoring ends in, and `primality.factor` returns."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -36,6 +37,12 @@ class Factors(Outcome):
 
     def __str__(self) -> str:
         return self._text()
+
+    def __iter__(self) -> Iterator[tuple[int, int]]:
+        """Each prime with its exponent, so that `dict` takes them. A part of them would pass for the whole."""
+        if self.cofactor > 1:
+            raise ValueError("The factoring is unfinished. `factors` has the primes so far, and `cofactor` the rest.")
+        return iter(self.factors)
 
     @property
     def carmichael(self) -> bool | None:

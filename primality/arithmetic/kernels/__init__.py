@@ -1,13 +1,14 @@
 """The inner loops: a few coarse operations that a faster backend may take over.
 
-Each kernel is defined by its pure-Python version in `reference`. None decides a verdict.
+Each kernel is defined by its pure-Python version, most of them in `reference`. None decides a verdict.
 The second argument of each `Kernel` estimates the seconds that one call takes in a browser.
 """
 
+from importlib.util import find_spec
 from math import isqrt, log2
 
 from primality.arithmetic.forms import short_form
-from primality.arithmetic.kernels import reference
+from primality.arithmetic.kernels import counting, reference
 from primality.arithmetic.kernels.interface import Backend, Kernel, backend, background, install, side_by_side, using
 
 __all__ = [
@@ -17,6 +18,7 @@ __all__ = [
     "backend",
     "background",
     "count_primes",
+    "crossed_out",
     "curve_multiple",
     "cyclic_power",
     "cyclic_seconds",
@@ -69,6 +71,7 @@ smooth_parts = Kernel(
     lambda middle, offsets, low, high: 1e-13 * (high - low) * (len(offsets) + 7) * (middle.bit_length() + 500),
 )
 count_primes = Kernel(reference.count_primes, lambda low, high: 6e-10 * (high - low) + 1e-8 * isqrt(high))
+crossed_out = Kernel(counting.crossed_out, lambda x: 5e-10 * x**0.75)
 
 KERNELS = (
     power,
@@ -81,4 +84,11 @@ KERNELS = (
     dividing_power,
     smooth_parts,
     count_primes,
+    crossed_out,
 )
+
+if (_runtime := find_spec("deno")) and _runtime.origin:
+    from primality.arithmetic.kernels.fast import FastBackend, usable_cores
+
+    if _cores := usable_cores():
+        install(FastBackend(backend(), _cores))

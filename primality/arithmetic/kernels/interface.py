@@ -6,9 +6,10 @@ from contextlib import contextmanager
 from itertools import chain, islice, tee
 from typing import Any, Generic, ParamSpec, Self, TypeVar
 
-from primality.arithmetic.kernels import gmp
+from primality.arithmetic import gmp
 from primality.arithmetic.kernels.lanes import Background, Lanes
-from primality.core.generators import Progress, Quiet, done, finish, part, silently
+from primality.arithmetic.kernels.on_gmp import call_on_gmp
+from primality.core.generators import WAITING, Progress, Quiet, done, finish, part, silently
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -43,6 +44,9 @@ class Backend:
     def call(self, kernel: "Kernel[..., T]", arguments: Call) -> Quiet[T]:
         return kernel.reference(*arguments)
 
+    def rest(self) -> None:
+        """Sleep until a call that is under way elsewhere may have news. A driver does this when all its work waits."""
+
     def fetch_rest(self) -> Quiet[bool]:
         """Whether the modules that the page starts without can now be imported. Anywhere else they always can."""
         return done(True)
@@ -70,12 +74,14 @@ class GmpBackend(Backend):
     slowness = 1.5
 
     def call(self, kernel: "Kernel[..., T]", arguments: Call) -> Quiet[T]:
-        return gmp.call(kernel.reference, arguments)
+        if gmp.pending:
+            gmp.expect(Backend.slowness * kernel.seconds(*arguments))
+        return call_on_gmp(kernel.reference, arguments) if gmp.loaded else kernel.reference(*arguments)
 
     call_short = call
 
 
-_backend = GmpBackend() if gmp.AVAILABLE else Backend()
+_backend = GmpBackend() if gmp.INSTALLED else Backend()
 
 
 def backend() -> Backend:
@@ -84,7 +90,7 @@ def backend() -> Backend:
 
 def install(new: Backend) -> None:
     global _backend
-    _backend = new
+    _backend, WAITING.rest = new, new.rest
 
 
 @contextmanager

@@ -1,29 +1,17 @@
 """The optional gmpy2 extra: the reference kernels, handed GMP's integers instead of Python's."""
 
 from collections.abc import Callable
-from math import gcd
 from typing import Any, TypeVar
 
+from primality.arithmetic import gmp
 from primality.arithmetic.forms import short_form
-from primality.arithmetic.integers import jacobi
-from primality.arithmetic.kernels import reference
+from primality.arithmetic.kernels import counting, reference
 from primality.core.generators import Quiet
-
-try:
-    import gmpy2
-except ImportError:
-    gmpy2 = None
 
 T = TypeVar("T")
 
-AVAILABLE = gmpy2 is not None
 _ONE_PIECE_BITS = 8192
 _FOLDING_BITS = 2500
-
-fast_integer: Callable[[int], int] = gmpy2.mpz if AVAILABLE else int
-"""Converts to the fastest integer type at hand. Results must be turned back into `int`."""
-fast_gcd: Callable[[int, int], int] = gmpy2.gcd if AVAILABLE else gcd
-fast_jacobi: Callable[[int, int], int] = gmpy2.jacobi if AVAILABLE else jacobi
 
 
 def _as_ints(value: Any) -> Any:
@@ -35,15 +23,15 @@ def _is_one_piece(n: int) -> bool:
     return n.bit_length() <= _FOLDING_BITS or (n.bit_length() <= _ONE_PIECE_BITS and not short_form(n))
 
 
-def call(kernel: Callable[..., Quiet[T]], arguments: tuple[Any, ...]) -> Quiet[T]:
+def call_on_gmp(kernel: Callable[..., Quiet[T]], arguments: tuple[Any, ...]) -> Quiet[T]:
     *rest, modulus = arguments
     value: Any
     if kernel is reference.power and _is_one_piece(modulus):
-        value = gmpy2.powmod(*arguments)
-    elif kernel is reference.count_primes:
+        value = pow(rest[0], rest[1], gmp.integer(modulus))
+    elif kernel is reference.count_primes or kernel is counting.crossed_out:
         value = yield from kernel(*arguments)
     else:
         # The last argument is the modulus or defines it, and its type spreads to every residue.
-        value = yield from kernel(*rest, gmpy2.mpz(modulus))
+        value = yield from kernel(*rest, gmp.integer(modulus))
     converted: T = _as_ints(value)
     return converted

@@ -7,7 +7,7 @@ import gmpy2
 import pytest
 
 from build_scripts import site
-from primality.bridge.remote import encode
+from primality.arithmetic.kernels.wire import encode
 from primality.core.generators import finish
 from tests import kernel_cases
 

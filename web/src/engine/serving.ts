@@ -1,5 +1,5 @@
 /** A light worker with no Python. It computes kernel calls in slices, so it can hold or drop one at any time. */
-import { inSlices } from "./event-loop";
+import { inSlices, type Later } from "./event-loop";
 import { compute, type Kernels } from "./kernels/calls";
 import type { Fetch, FromKernels, ToKernels } from "./messages";
 
@@ -12,11 +12,13 @@ interface Pending {
   computation: ReturnType<typeof compute>;
 }
 
-export function serve(kernels: Kernels): void {
+type Order = Exclude<ToKernels, Fetch>;
+
+/** Gives the function that takes each order. */
+export function server(kernels: Kernels, send: (message: FromKernels) => void, later?: Later) {
   let queue: Pending[] = [];
   let reported = 0;
   const held = new Set<number>();
-  const send = (message: FromKernels) => self.postMessage(message);
 
   const next = () => queue.find(({ job }) => !held.has(job));
 
@@ -39,13 +41,18 @@ export function serve(kernels: Kernels): void {
     const deadline = performance.now() + SLICE_MS;
     for (let call = next(); call && performance.now() < deadline; call = next()) advance(call, deadline);
     return !!next();
-  });
+  }, later);
 
-  self.onmessage = ({ data }: MessageEvent<Exclude<ToKernels, Fetch>>) => {
+  return (data: Order): void => {
     if (data.type === "call") queue.push({ ...data, computation: compute(kernels[data.kernel], data) });
     else if (data.type === "cancel") queue = queue.filter(({ ticket }) => ticket !== data.ticket);
     else if (data.held) held.add(data.job);
     else held.delete(data.job);
     wake();
   };
+}
+
+export function serve(kernels: Kernels): void {
+  const take = server(kernels, (message) => self.postMessage(message));
+  self.onmessage = ({ data }: MessageEvent<Order>) => take(data);
 }

@@ -1,11 +1,8 @@
-"""Which test suits which number."""
+"""Which test suits which number. A test is loaded only when a number gets this far, and most have a small factor."""
 
 from collections.abc import Iterator
 
-from primality.algorithms.testing.classical import morrison, pocklington
 from primality.algorithms.testing.entry import AnyTest
-from primality.algorithms.testing.general import ecpp
-from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
 from primality.arithmetic.forms import fermat_index, mersenne_exponent, proth_form, riesel_form, rough_part
 from primality.arithmetic.kernels import backend
 
@@ -19,6 +16,8 @@ def special_test(n: int) -> AnyTest | None:
 
     Riesel's test is kept for long numbers, because a shorter one may get a certificate that other software reads.
     """
+    from primality.algorithms.testing.special import lucas_lehmer, pepin, proth, riesel
+
     if n < 5:
         return None
     if mersenne_exponent(n):
@@ -32,6 +31,10 @@ def special_test(n: int) -> AnyTest | None:
 
 def certify(n: int) -> AnyTest:
     """The cheapest test that gives a certificate for n."""
+    from primality.algorithms.testing.classical import pocklington
+    from primality.algorithms.testing.general import ecpp
+    from primality.algorithms.testing.special import proth
+
     if n < 5:
         return ecpp.ALGORITHM
     if proth_form(n):
@@ -41,6 +44,9 @@ def certify(n: int) -> AnyTest:
 
 def provers(n: int) -> Iterator[AnyTest]:
     """Those from n + 1 come last, because other software cannot read their certificates."""
+    from primality.algorithms.testing.classical import morrison
+    from primality.algorithms.testing.special import riesel
+
     yield certify(n)
     if riesel_form(n):
         yield riesel.ALGORITHM

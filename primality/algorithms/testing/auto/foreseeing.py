@@ -12,7 +12,7 @@ from primality.algorithms.testing.endings import Factor, Prime
 from primality.algorithms.testing.general import trial_division
 from primality.algorithms.testing.probable import baillie_psw
 from primality.algorithms.testing.probable.baillie_psw.steps import BaseTwoWitness
-from primality.arithmetic.kernels.gmp import fast_integer
+from primality.arithmetic import gmp
 from primality.arithmetic.probable import PROVEN_BELOW, is_probable_prime
 
 _DIVISION, _SCREEN = trial_division.ALGORITHM, baillie_psw.ALGORITHM
@@ -30,6 +30,8 @@ def foreseen_ending(n: int) -> DecidedBy | None:
         return _DIVIDES.get(shared) or _DIVIDES[next(p for p in SMALL_PRIMES if shared % p == 0)]
     if (n - 1) % 2 ** (n.bit_length() // 2) == 0 or n & (n + 1) == 0:  # a Proth or Mersenne number
         return None
-    if pow(2, n - 1, fast_integer(n)) != 1:
+    if gmp.pending:
+        gmp.expect(3e-5)
+    if pow(2, n - 1, gmp.integer(n)) != 1:
         return _WITNESS
     return _PRIME if is_probable_prime(n) else None

@@ -1,28 +1,37 @@
 from math import isqrt
 
-from primality.algorithms.workings.counting.pace import in_stretches
+from primality.algorithms.workings.counting.long_count import LONG, many_crossings
 from primality.algorithms.workings.counting.steps import AllStanding, CountStep, Crossing, OnlyPrimesStand, PrimesUpTo
 from primality.arithmetic.sieve import primes_up_to
 from primality.core.generators import Narrated
 
 
 def prime_pi(x: int) -> Narrated[CountStep, PrimesUpTo]:
+    """What the sieve of Eratosthenes leaves standing of 2, …, x is prime."""
+    top = max(x, 1)
+    yield AllStanding(top - 1, x)
+    if x > LONG:
+        standing = yield from many_crossings(x)
+    else:
+        standing = yield from crossings(top)
+    yield OnlyPrimesStand(standing, isqrt(top))
+    return PrimesUpTo(standing, x)
+
+
+def crossings(x: int) -> Narrated[Crossing, int]:
     """S[v] counts the numbers from 2 to v that the sieve has left standing.
 
     The prime p crosses out pm for each m from p to v/p that still stands. So
     only the values v = ⌊x/k⌋ are needed, and there are about 2√x of them.
     """
-    top = max(x, 1)
-    root = isqrt(top)
-    values = [*(top // k for k in range(1, root + 1)), *range(top // root - 1, 0, -1)]
-    S = {v: v - 1 for v in values}
-    yield AllStanding(S[top], x)
+    root = isqrt(x)
+    large = [x // k for k in range(1, root + 1)]
+    small = list(range(x // root - 1, 0, -1))
+    S = {v: v - 1 for v in large + small}
     for p in primes_up_to(root):
-        crossed, smaller = S[top // p] - S[p - 1], S[p - 1]
-        for stretch, progress in in_stretches(values, p):
-            for v in stretch:
-                S[v] -= S[v // p] - smaller
-            yield progress
-        yield Crossing(p, crossed, S[top], x)
-    yield OnlyPrimesStand(S[top], root)
-    return PrimesUpTo(S[top], x)
+        crossed = S[x // p] - S[p - 1]
+        for v in large + small:
+            if v >= p * p:
+                S[v] -= S[v // p] - S[p - 1]
+        yield Crossing(p, crossed, S[x], x)
+    return S[x]

@@ -37,7 +37,7 @@ def _pairs(low: int, high: int) -> Iterator[tuple[int, ...]]:
             for q in primes_between(max(low + 1, start), min(high + 1, start + len(rows) * stride)):
                 row, j = divmod(q - start, stride)
                 rows[row].add(abs(j - stride // 2))
-            known += map(tuple, rows)
+            known[m - 1 : m - 1 + len(rows)] = [*map(tuple, rows)]  # another thread may have added them meanwhile
         yield known[m - 1]
 
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from math import gcd, prod
 
+from primality.arithmetic import gmp
 from primality.arithmetic.integers import split_power
-from primality.arithmetic.kernels.gmp import fast_gcd, fast_integer
 from primality.arithmetic.sieve import primes_up_to
 from primality.core.generators import TICK, Progress, Quiet
 
@@ -48,7 +48,7 @@ def _least_root(a: int, p: int) -> int:
 @lru_cache(maxsize=2)
 def _roots_and_product(bound: int, kn: int) -> tuple[dict[int, int], int]:
     primes = factor_base(bound, kn)[1:]
-    return {p: _least_root(kn % p, p) for p in primes[1:]}, prod(map(fast_integer, primes))
+    return {p: _least_root(kn % p, p) for p in primes[1:]}, prod(map(gmp.integer, primes))
 
 
 @cache
@@ -72,7 +72,7 @@ def _hits(primes: list[int], roots: list[int], width: int, threshold: int) -> It
 def _relation(u: int, large: int, bound: int, kn: int) -> list[int] | None:
     value = u * u - kn
     rest = abs(value)
-    common = radical = int(fast_gcd(_roots_and_product(bound, kn)[1], rest))
+    common = radical = int(gmp.gcd(_roots_and_product(bound, kn)[1], rest))
     while common > 1:
         rest //= common
         common = gcd(common, rest)

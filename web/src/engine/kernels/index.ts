@@ -1,5 +1,6 @@
 /** Faster versions of primality/arithmetic/kernels/reference.py, which says what each must return. */
 import type { Kernels } from "./calls";
+import { crossedOut } from "./counting";
 import { curveMultiple } from "./curves";
 import { cyclicPower } from "./cyclic";
 import { dividingPower } from "./divisors";
@@ -22,4 +23,5 @@ export const KERNELS: Kernels = {
   dividing_power: dividingPower,
   smooth_parts: smoothParts,
   count_primes: countPrimes,
+  crossed_out: crossedOut,
 };
