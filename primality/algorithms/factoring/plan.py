@@ -64,7 +64,7 @@ def worst_seconds(n: int) -> float:
 def quick_attempts(n: int, clues: Clues) -> list[Attempt]:
     """Those that are short keep their order, and the others follow by cost."""
     each, bits = product_seconds(n) * kernels.backend().slowness, n.bit_length()
-    steps = 1 << 14 if bits < 150 else 1 << 12  # on a long number, curves soon do better
+    steps = 1 << 14 if bits < 150 else 1 << 10  # on a long number, curves soon do better
     attempts = [
         Attempt(_RHO, f"in {steps:,} steps", 6 * steps * each, partial(quick.rho, n, steps)),
         Attempt(
@@ -98,4 +98,5 @@ def long_attempts(n: int, budget: Budget) -> Quiet[Iterator[Attempt]]:
     from primality.algorithms.factoring.advanced import attempts
 
     sieving = sieve_seconds_here(n)
-    return attempts(n, budget, sieving if n.bit_length() in SIEVED_BITS else None, _BEFORE_SIEVING * sieving)
+    before = _BEFORE_SIEVING * max(sieving / 4, sieving - 2 * _SETTING_UP)  # a short sieve beats its estimate
+    return attempts(n, budget, sieving if n.bit_length() in SIEVED_BITS else None, before)

@@ -10,7 +10,7 @@ from primality import factor
 from primality.algorithms.factoring import Budget, algebraic, factorise, quick
 from primality.algorithms.factoring.advanced import curves
 from primality.algorithms.factoring.advanced.p_minus_one import p_minus_one
-from primality.algorithms.factoring.advanced.sieving import relations
+from primality.algorithms.factoring.advanced.sieving import gathering, relations
 from primality.algorithms.factoring.advanced.sieving.theorem import self_initialising_sieve
 from primality.arithmetic import kernels
 from primality.core.generators import done, finish
@@ -121,8 +121,9 @@ def test_the_sieve_splits_its_shortest_numbers(bits):
 
 def test_the_sieve_gathers_more_when_no_square_splits(monkeypatch):
     searches = iter([lambda _: done(iter(())), relations.dependencies])
-    monkeypatch.setitem(self_initialising_sieve.__globals__, "dependencies", lambda usable: next(searches)(usable))
+    monkeypatch.setattr(gathering, "dependencies", lambda usable: next(searches)(usable))
     assert finish(self_initialising_sieve((10**12 + 39) * (10**13 + 37))) in (10**12 + 39, 10**13 + 37)
+    assert next(searches, None) is None
 
 
 def test_the_same_story_on_any_number_of_threads():

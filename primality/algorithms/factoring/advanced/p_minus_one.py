@@ -72,6 +72,12 @@ def attempt(n: int, seconds: float) -> Attempt:
     def cost(bound: int) -> float:
         return (24 * bound + 16_000) * product_seconds(n) * backend().slowness
 
-    bound = _BOUNDS[0] if n < 2**100 else _BOUNDS[2] if cost(_BOUNDS[2]) < min(seconds, 2) / 4 else _BOUNDS[1]
+    bound = (
+        _BOUNDS[0]
+        if n < 2**100 or cost(_BOUNDS[1]) > seconds / 4
+        else _BOUNDS[2]
+        if cost(_BOUNDS[2]) < min(seconds, 2) / 4
+        else _BOUNDS[1]
+    )
     effort = f"with the bounds {bound:,} and {_STAGE_TWO * bound:,}"
     return Attempt("Pollard's p − 1", effort, cost(bound), partial(p_minus_one, n, bound))

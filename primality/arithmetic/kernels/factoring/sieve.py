@@ -8,6 +8,7 @@ Changing one sign moves each root modulo p by a known amount, so a new polynomia
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from math import gcd, prod
+from struct import unpack
 
 from primality.arithmetic import gmp
 from primality.arithmetic.integers import split_power
@@ -25,11 +26,10 @@ def factor_base(bound: int, kn: int) -> list[int]:
     return [-1, 2, *(p for p in primes_up_to(bound)[1:] if pow(kn % p, p >> 1, p) != p - 1)]
 
 
-def places_in(packed: int) -> Iterator[int]:
+def places_in(packed: int) -> tuple[int, ...]:
     """The places in the factor base that a relation lists. They cross between threads as the digits of one number."""
-    while packed:
-        yield packed & (1 << _PLACE_BITS) - 1
-        packed >>= _PLACE_BITS
+    count = -(-packed.bit_length() // _PLACE_BITS)
+    return unpack(f"<{count}H", packed.to_bytes(2 * count, "little"))
 
 
 def _least_root(a: int, p: int) -> int:

@@ -1,8 +1,8 @@
 """Gathering relations, and finding sets of them whose product is a square."""
 
 from collections import Counter
-from collections.abc import Iterator
-from itertools import compress
+from collections.abc import Iterator, Sequence
+from itertools import chain, compress
 from typing import NamedTuple
 
 from primality.arithmetic.kernels.factoring.sieve import places_in
@@ -17,12 +17,12 @@ class Relation(NamedTuple):
 
     u: int
     outside: int
-    places: list[int]
+    places: Sequence[int]
 
 
 class Relations:
     def __init__(self, base: list[int]) -> None:
-        self.needed = len(base) + _SPARE
+        self.needed = len(base) + _SPARE - len(base) // 50  # about one prime in thirty is in no usable relation
         self.usable: list[Relation] = []
         self.paired = 0
         self._waiting: dict[int, tuple[int, int]] = {}
@@ -34,10 +34,10 @@ class Relations:
             return
         self._seen.add(u)
         if large == 1:
-            self.usable.append(Relation(u, 1, [*places_in(packed)]))
+            self.usable.append(Relation(u, 1, places_in(packed)))
         elif large in self._waiting:
             other, others = self._waiting[large]
-            self.usable.append(Relation(u * other, large, [*places_in(packed), *places_in(others)]))
+            self.usable.append(Relation(u * other, large, places_in(packed) + places_in(others)))
             self.paired += 1
         else:
             self._waiting[large] = u, packed
@@ -51,13 +51,8 @@ class Relations:
         return float(min(1, (0.25 + 2 * len(self.usable) / self.needed) ** 0.5 - 0.5))
 
 
-def _odd_places(relation: Relation) -> set[int]:
-    odd = set(relation.places)
-    if len(odd) < len(relation.places):
-        odd.clear()
-        for place in relation.places:
-            (odd.remove if place in odd else odd.add)(place)
-    return odd
+def _places(relations: list[Relation]) -> Iterator[int]:
+    return chain.from_iterable(relation.places for relation in relations)
 
 
 def dependencies(relations: list[Relation]) -> Quiet[Iterator[list[Relation]]]:
@@ -65,30 +60,31 @@ def dependencies(relations: list[Relation]) -> Quiet[Iterator[list[Relation]]]:
 
     The rarest primes are the highest bits, and the lightest rows go first. Then rows stay sparse for longest.
     """
-    rows = []
-    for relation in relations:
-        rows.append(_odd_places(relation))
-        if len(rows) % 500 == 0:
-            yield TICK
-    weights = Counter(place for row in rows for place in row)
-    column = {place: len(rows) + i for i, (place, _) in enumerate(weights.most_common())}
-    order = sorted(range(len(rows)), key=lambda i: len(rows[i]))
-    pivots, found = [0] * (len(rows) + len(column) + 1), []
+    count = len(relations)
+    weights = Counter[int]()
+    for start in range(0, count, 500):
+        weights.update(_places(relations[start : start + 500]))
+        yield TICK
+    column = {place: count + i for i, (place, _) in enumerate(weights.most_common())}
+    order = sorted(range(count), key=lambda i: len(relations[i].places))
+    pivots, found = [0] * (count + len(column) + 1), []
     for done, i in enumerate(order):
         row = 1 << i
-        for place in rows[i]:
-            row |= 1 << column[place]
+        for place in relations[i].places:
+            row ^= 1 << column[place]
         while pivot := pivots[row.bit_length()]:
             row ^= pivot
-        if row.bit_length() > len(rows):
+        if row.bit_length() > count:
             pivots[row.bit_length()] = row
         else:
             found.append(row)
-        if done % 4 == 0:
-            yield Progress((done / len(rows)) ** 4)
+            if len(found) == _SPARE:  # the rows that are left are the heaviest
+                break
+        if done % (4 if count > 4000 else 64) == 0:
+            yield Progress((done / count) ** 4)
     return (list(compress(relations, map(int, f"{row:b}"[::-1]))) for row in found)
 
 
 def exponents_in(relations: list[Relation]) -> Counter[int]:
     """Of their product, by place."""
-    return Counter(place for relation in relations for place in relation.places)
+    return Counter(_places(relations))

@@ -23,6 +23,7 @@ _TABLE = (
     (266, 500_000, 131_072),
     (310, 750_000, 131_072),
 )
+_SQUARES = {p: {x * x % p for x in range(1, p // 2 + 1)} for p in primes_up_to(300)[1:]}
 _LARGE = 100
 _SLACK_BITS = 16
 _USUAL_FACTOR = 1500
@@ -39,11 +40,11 @@ class Sizes(NamedTuple):
 
 def best_multiplier(n: int) -> int:
     """Knuth and Schroeppel's: the k for which small primes are expected to divide the most out of u² − kn."""
-    odd = [(p, log(p), n % p) for p in primes_up_to(300)[1:]]
+    odd = [(p, log(p), n % p) for p in _SQUARES]
 
     def expected(k: int) -> float:
         twos = {1: 2, 5: 1}.get(k * n % 8, 0.5) * log(2)
-        squares = sum(2 * size / (p - 1) for p, size, rest in odd if pow(k * rest, p >> 1, p) == 1)
+        squares = sum(2 * size / (p - 1) for p, size, rest in odd if k * rest % p in _SQUARES[p])
         return twos + squares + sum(size / p for p, size, _ in odd[:20] if k % p == 0) - log(k) / 2
 
     return max(_SQUAREFREE, key=expected)
