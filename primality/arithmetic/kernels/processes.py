@@ -43,6 +43,7 @@ class _Process:
             bufsize=0,
             env=os.environ | _QUIET,
             start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
         assert self._child.stdin and self._child.stdout
         self._orders, self._answers = self._child.stdin, self._child.stdout

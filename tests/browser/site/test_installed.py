@@ -31,7 +31,7 @@ def test_a_wheel_built_from_git_tests_serves_and_writes_the_site(page, tmp_path)
     call(scripts / "pip", "wheel", "-q", "-w", tmp_path, f"git+{repository.as_uri()}")
     wheel = next(tmp_path.glob("primality_workbench-*.whl"))
     call(scripts / "pip", "install", "-q", "--no-index", wheel)
-    assert "primality/py.typed" in zipfile.ZipFile(wheel).namelist()
+    assert {"primality/py.typed", "primality/kernels.js"} <= set(zipfile.ZipFile(wheel).namelist())
 
     bare = {"cwd": tmp_path, "env": {"PATH": str(scripts)}}
     assert '"verdict": "prime"' in call(scripts / "primality", "test", "10^30+57", "--json", **bare)
