@@ -14,6 +14,7 @@ from build_scripts.bench.comparing import compare
 from build_scripts.bench.engines import measure_engines
 from build_scripts.bench.everyday import measure_everyday_call
 from build_scripts.bench.factoring import measure_factoring, measure_pratt
+from build_scripts.bench.installed import installed_parts
 from build_scripts.bench.lists import measure_lists
 from build_scripts.bench.native import Peer
 from build_scripts.bench.page import Visitor
@@ -69,6 +70,7 @@ def _parts(context: BrowserContext, address: str) -> dict[str, Callable[[], None
         "pratt": partial(measure_pratt, visitor),
         "engines": partial(measure_engines, [row for row in rows.values() if row.repeats == 5]),
         "memory": partial(_memory, visitor, session),
+        **installed_parts(visitor, rows),
         "is_prime": measure_everyday_call,
         "thesis": partial(_thesis, visitor),
         "reach": partial(measure_reach, visitor, False),

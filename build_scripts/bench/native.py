@@ -1,5 +1,6 @@
 """The native peers. Each measurement is a process of its own on one thread, which times only the work."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -7,10 +8,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from time import perf_counter
 
-from build_scripts.environment import ROOT
+from build_scripts.environment import ROOT, SCRATCH
 
 Measurement = tuple[float, bool]
 """Seconds, and whether the answer was right."""
+
+WITHOUT_EXTRAS = "import sys; sys.modules.update(gmpy2=None, deno=None)"
+_AS_INSTALLED = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(SCRATCH / "bytecode"), "PRIMALITY_CORES": ""}
+"""pip compiles a package when it installs it. Here the first turn does that."""
 
 
 class MissingPeerError(Exception):
@@ -27,7 +32,9 @@ class Peer:
 def output_of(command: list[str], given: str = "") -> str:
     if not shutil.which(command[0]):
         raise MissingPeerError(f"{command[0]} is not installed")
-    done = subprocess.run(command, input=given, capture_output=True, text=True, cwd=ROOT, check=False)
+    done = subprocess.run(
+        command, input=given, capture_output=True, text=True, cwd=ROOT, env=os.environ | _AS_INSTALLED, check=False
+    )
     if done.returncode or not done.stdout.strip():
         raise MissingPeerError((done.stderr.strip().splitlines() or ["it printed nothing"])[-1][:100])
     return done.stdout
@@ -50,17 +57,24 @@ def python(name: str, setup: str, expression: str, repeats: int = 5) -> Peer:
     return Peer(name, lambda: parsed(output_of([sys.executable, "-c", timed_python(setup, expression)])), repeats)
 
 
-def command(arguments: list[str], is_right: Callable[[str], bool], extras: bool = True, repeats: int = 5) -> Peer:
-    """Ours, from the start of its process to the end."""
-    hiding = "" if extras else "sys.modules.update(gmpy2=None, wasmtime=None)"
-    script = f"import sys\n{hiding}\nfrom primality.cli import main\nmain()"
+def process(name: str, line: list[str], is_right: Callable[[str], bool], repeats: int = 5) -> Peer:
+    """From the start of a process to its end."""
 
     def measure() -> Measurement:
         began = perf_counter()
-        output = output_of([sys.executable, "-c", script, *arguments])
+        output = output_of(line)
         return perf_counter() - began, is_right(output)
 
-    return Peer("The command", measure, repeats)
+    return Peer(name, measure, repeats)
+
+
+def command(arguments: list[str], is_right: Callable[[str], bool], extras: bool = True, repeats: int = 5) -> Peer:
+    script = f"{'' if extras else WITHOUT_EXTRAS}\nfrom primality.cli import main\nmain()"
+    return process("The command", [sys.executable, "-c", script, *arguments], is_right, repeats)
+
+
+def primecount(x: int, count: int) -> Peer:
+    return process("primecount", ["primecount", str(x), "--threads=1"], lambda output: int(output) == count)
 
 
 def pari(name: str, expression: str) -> Peer:
