@@ -174,7 +174,8 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     # argparse takes numbers in one stretch only, and mistakes -2^3 for a flag.
     parser = _grammar(with_options=any(word.startswith(("-h", "--help")) for word in arguments))
     parsed, rest = parser.parse_known_args(arguments)
-    if any(word.startswith("--") for word in rest):
+    # It also takes a flag that it does not know for a number, if there is a space in it.
+    if any(word.startswith("--") and (word in rest or " " in word) for word in arguments):
         parsed, rest = _grammar(with_options=True).parse_known_args(arguments)
     unknown = [word for word in rest if parsed.command != "test" or (word[:1] == "-" and not word[1:2].isdigit())]
     if unknown:

@@ -119,7 +119,8 @@ def test(arguments: argparse.Namespace) -> int:
     if arguments.resume and (arguments.file or len(given) > 1 or any(parse(n).wish == "factor" for n in given)):
         raise InputError("--resume saves the test of one number, and not a list or a factorisation.")
     if len(given) == 1 and not arguments.file and arguments.format != "csv" and parse(given[0]).wish == "factor":
-        return print_factors(given[0], arguments.format, budget=arguments.budget, timeout=arguments.timeout)
+        budget = test_options(arguments).get("budget")
+        return print_factors(given[0], arguments.format, budget=budget, timeout=arguments.timeout)
     writer, status = CsvWriter(), 0
     parts: list[tuple[str, list[Block]]] = []
     for step in _steps(arguments):

@@ -35,6 +35,11 @@ def test_text_shows_the_working_and_the_seed(command):
     assert command("test", 1009, "-a", "fermat", "--seed", first[1].split()[-1]) == first
 
 
+def test_an_option_may_have_spaces_after_its_equals_sign(command):
+    assert "base 3 is a witness" in command("test", "--bases=2, 3", "-a", "fermat", 561)[1]
+    assert "8051 = 83 · 97" in command("factor", "--polynomial=x^2 + 1", "-m", "rho", 8051)[1]
+
+
 def test_list_has_every_test(command):
     assert [json.loads(line)["id"] for line in command("list", "--json")[1].splitlines()] == list(TESTS)
     assert all(f"  {name} " in command("list")[1] for name in TESTS)
