@@ -51,40 +51,40 @@ class Relations:
         return float(min(1, (0.25 + 2 * len(self.usable) / self.needed) ** 0.5 - 0.5))
 
 
-def _places(relations: list[Relation]) -> Iterator[int]:
-    return chain.from_iterable(relation.places for relation in relations)
+def _odd_places(relation: Relation) -> int:
+    """A bit for each place whose exponent is odd."""
+    row = 0
+    for place in relation.places:
+        row ^= 1 << place
+    return row
 
 
 def dependencies(relations: list[Relation]) -> Quiet[Iterator[list[Relation]]]:
     """Gauss's elimination modulo 2. A row is one integer: its exponents, above a bit for each relation that is in it.
 
-    The rarest primes are the highest bits, and the lightest rows go first. Then rows stay sparse for longest.
+    Large primes are rare, and have the highest bits. Rows with few of them go first, and so stay sparse for longest.
     """
-    count = len(relations)
-    weights = Counter[int]()
-    for start in range(0, count, 500):
-        weights.update(_places(relations[start : start + 500]))
-        yield TICK
-    column = {place: count + i for i, (place, _) in enumerate(weights.most_common())}
-    order = sorted(range(count), key=lambda i: len(relations[i].places))
-    pivots, found = [0] * (count + len(column) + 1), []
-    for done, i in enumerate(order):
-        row = 1 << i
-        for place in relations[i].places:
-            row ^= 1 << column[place]
+    count, rows = len(relations), list[tuple[int, int, int]]()
+    for i, row in enumerate(map(_odd_places, relations)):
+        rows.append(((row >> count // 5).bit_count(), i, row))
+        if i % 500 == 0:
+            yield TICK
+    rows.sort(reverse=True)
+    pivots, found = [0] * (count + max(row.bit_length() for _, _, row in rows) + 1), list[int]()
+    while rows and len(found) < _SPARE:
+        _, i, row = rows.pop()
+        row = row << count | 1 << i
         while pivot := pivots[row.bit_length()]:
             row ^= pivot
         if row.bit_length() > count:
             pivots[row.bit_length()] = row
         else:
             found.append(row)
-            if len(found) == _SPARE:  # the rows that are left are the heaviest
-                break
-        if done % (4 if count > 4000 else 64) == 0:
-            yield Progress((done / count) ** 4)
+        if len(rows) % (4 if count > 4000 else 64) == 0:
+            yield Progress((1 - len(rows) / count) ** 4)
     return (list(compress(relations, map(int, f"{row:b}"[::-1]))) for row in found)
 
 
 def exponents_in(relations: list[Relation]) -> Counter[int]:
     """Of their product, by place."""
-    return Counter(_places(relations))
+    return Counter(chain.from_iterable(relation.places for relation in relations))
