@@ -14,7 +14,7 @@ from build_scripts.bench.native import Measurement, Peer
 from build_scripts.bench.page import Visitor
 
 # The digits of the two primes, how many numbers, and the target.
-_ROWS = (((25, 25), 5, 1), ((30, 30), 5, 1.5), ((35, 35), 3, 1.5), ((20, 80), 9, 1.5))
+_ROWS = (((25, 25), 11, 1), ((30, 30), 5, 1.5), ((35, 35), 3, 1.5), ((20, 80), 9, 1.5))
 _LONGEST = 35
 _STOPS = (0.1, 1, 3, 5)
 

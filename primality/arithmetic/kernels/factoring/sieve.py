@@ -18,6 +18,8 @@ from primality.core.generators import TICK, Progress, Quiet
 LEAST_SIEVED = 64
 """Smaller primes hit so often, and add so little, that the threshold allows for them instead."""
 _PLACE_BITS = 16
+_FEW_HITS = 3
+"""So few are quicker one by one than as a slice."""
 
 
 @lru_cache(maxsize=2)
@@ -53,17 +55,20 @@ def _roots_and_product(bound: int, kn: int) -> tuple[dict[int, int], int]:
 
 @cache
 def _adding(amount: int) -> bytes:
+    """A table from each byte to its sum with that amount."""
     return bytes((byte + amount) % 256 for byte in range(256))
 
 
-def _hits(primes: list[int], roots: list[int], width: int, threshold: int) -> Iterator[int]:
+def _hits(primes: list[int], additions: list[bytes], roots: list[int], width: int, threshold: int) -> Iterator[int]:
     """The places where the rounded logarithms of the primes with a root there add up to the threshold."""
-    sums = bytearray(width)
-    for p, root in zip(primes, roots, strict=True):
-        if root + p < width:
-            sums[root::p] = sums[root::p].translate(_adding((p * p).bit_length() >> 1))
-        elif root < width:
-            sums[root] = (sums[root] + ((p * p).bit_length() >> 1)) % 256
+    sums, few = bytearray(width), width // _FEW_HITS
+    for p, adding, root in zip(primes, additions, roots, strict=True):
+        if p < few:
+            sums[root::p] = sums[root::p].translate(adding)
+        else:
+            while root < width:
+                sums[root] = adding[sums[root]]
+                root += p
     reached, place = sums.translate(bytes(threshold) + b"\1" * (256 - threshold)), -1
     while (place := reached.find(1, place + 1)) >= 0:
         yield place
@@ -85,12 +90,10 @@ def _relation(u: int, large: int, bound: int, kn: int) -> list[int] | None:
     return [abs(u), rest, sum(place << _PLACE_BITS * i for i, place in enumerate(places))]
 
 
-def sieve_family(
-    factors: list[int], width: int, threshold: int, large: int, bound: int, kn: int
-) -> Quiet[list[list[int]]]:
-    """The relations [u, rest, places] that sieving finds among u = Ax + B, for −width/2 ≤ x < width/2.
+def sieve_family(factors: list[int], width: int, threshold: int, large: int, bound: int, kn: int) -> Quiet[list[int]]:
+    """The relations that sieving finds among u = Ax + B, for −width/2 ≤ x < width/2, in one flat list.
 
-    In each, u² − kn is rest ≤ large times the members of the factor base at those places.
+    Each is u, rest, places. There u² − kn is rest ≤ large times the members of the factor base at those places.
     `factors` are the odd primes of A. kn must be no square, and the width a multiple of 64.
     """
     kn, a = int(kn), prod(factors)
@@ -100,6 +103,7 @@ def sieve_family(
     sieved = [p for p, root in root_of.items() if p >= LEAST_SIEVED and root and p not in factors]
     inverses = [pow(a, -1, p) for p in sieved] * 2
     primes = sieved * 2
+    additions = [_adding((p * p).bit_length() >> 1) for p in sieved] * 2
     square_roots = [sign * root_of[p] for sign in (1, -1) for p in sieved]
     roots = [((t - b) * i + width // 2) % p for t, i, p in zip(square_roots, inverses, primes, strict=True)]
     moves = []
@@ -107,15 +111,15 @@ def sieve_family(
         moves.append([2 * term * i % p for i, p in zip(inverses, primes, strict=True)])
         yield TICK
 
-    relations, count = [], 1 << len(factors) - 1
+    relations, count = list[int](), 1 << len(factors) - 1
     for i in range(count):
         if i:  # Gray's code, which changes one sign at a time
             changed = split_power(i)[0]
             sign = -1 if i >> changed & 2 else 1
             b -= 2 * sign * terms[changed]
             roots = [(root + sign * move) % p for root, move, p in zip(roots, moves[changed], primes, strict=True)]
-        for place in _hits(primes, roots, width, threshold):
+        for place in _hits(primes, additions, roots, width, threshold):
             if relation := _relation(a * (place - width // 2) + b, large, bound, kn):
-                relations.append(relation)
+                relations += relation
         yield Progress((i + 1) / count)
     return relations

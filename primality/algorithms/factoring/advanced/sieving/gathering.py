@@ -4,9 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from primality.algorithms.factoring.advanced.sieving.relations import Relation, Relations, dependencies
 from primality.algorithms.factoring.advanced.sieving.sizes import Sizes
-from primality.algorithms.factoring.advanced.sieving.steps import (
-    Gathered,
-)
+from primality.algorithms.factoring.advanced.sieving.steps import Gathered
 from primality.arithmetic.kernels import backend
 from primality.arithmetic.kernels.factoring import sieve_family
 from primality.core.generators import Narrated, Progress, Quiet, part, silently
@@ -20,7 +18,8 @@ def gather(relations: Relations, families: Iterator[list[int]], sizes: Sizes, kn
     per_family, polynomials, due = 2 ** (len(next(families)) - 1), 0, 0.0
     with sieve_family.batch(((factors, *sizes, kn) for factors in families), 10**9) as sieved:
         while len(relations.usable) < relations.needed:
-            for u, large, places in (yield from silently(sieved.next())):
+            found = yield from silently(sieved.next())
+            for u, large, places in zip(found[::3], found[1::3], found[2::3], strict=True):
                 relations.add(u, large, places)
             polynomials += per_family
             yield Progress(_sieving() * relations.share_of_time)

@@ -17,7 +17,7 @@ _TABLE = (
     (66, 900, 4096),
     (100, 2500, 16_384),
     (133, 10_000, 32_768),
-    (166, 26_000, 65_536),
+    (166, 21_000, 32_768),
     (200, 75_000, 65_536),
     (233, 220_000, 98_304),
     (266, 500_000, 131_072),
@@ -54,7 +54,7 @@ def sizes_for(n: int, k: int) -> Sizes:
     bits = n.bit_length()
     (below, least, _), (above, most, width) = next(rows for rows in pairwise(_TABLE) if bits <= rows[1][0])
     bound = int(least * (most / least) ** ((bits - below) / (above - below)))
-    large = bound * min(_LARGE, bound // 50)
+    large = bound * min(_LARGE, isqrt(bound) // 3)
     value_bits = log2(width // 2) + ((k * n).bit_length() - 1) / 2
     return Sizes(width, int(value_bits - log2(large)) - min(_SLACK_BITS, bits // 14), large, bound)
 

@@ -125,7 +125,7 @@ export function* sieveFamily(
   large: bigint,
   bound: bigint,
   kn: bigint,
-): Computation<bigint[][]> {
+): Computation<bigint[]> {
   if (bound > 2 ** 20 || factors.length > MOST_TERMS) throw new RangeError("beyond this kernel's tables");
   const [width, threshold, key] = [Number(longWidth), Number(longThreshold), `${longWidth} ${bound} ${kn}`];
   // Jobs take turns in one thread, so a base serves one computation at a time.
@@ -136,7 +136,7 @@ export function* sieveFamily(
   const terms = base.begin(factors, a, width);
   const ofA = factors.map((q) => primes.indexOf(Number(q)));
   const from = primes.findIndex((p) => p >= LEAST_SIEVED);
-  const [relations, count] = [[] as bigint[][], 2 ** (factors.length - 1)];
+  const [relations, count] = [[] as bigint[], 2 ** (factors.length - 1)];
   let b = terms.reduce((sum, term) => sum + term);
   for (let i = 0; i < count; i++) {
     if (i) {
@@ -149,7 +149,7 @@ export function* sieveFamily(
     for (let place = wasm.nextHit(0, width, threshold); place < width; ) {
       const u = a * BigInt(place - width / 2) + b;
       const relation = base.relation((u * u - kn) / a, place, ofA, large);
-      if (relation) relations.push([u < 0n ? -u : u, ...relation]);
+      if (relation) relations.push(u < 0n ? -u : u, ...relation);
       place = wasm.nextHit(place + 1, width, threshold);
     }
     if (i % 16 === 15) yield i / count;
