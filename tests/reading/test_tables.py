@@ -54,8 +54,12 @@ def test_with_two_columns_of_numbers_one_is_asked_for_or_the_other_is_counted():
         ("2047 = 23 * 89\n3277 = 29 × 113", [2047, 3277]),
         ("p = 1009\np.next = 1013", [1009, 1013]),
         ("a) 561\nb) 1009\nc) 7", [561, 1009, 7]),
+        ("Numbers to test:\nGroup number 1,383\nGroup number 2,374", [383, 374]),
+        ("Folder,Value\nC:\\work\\\nhome,7\naway,11", ["line 2", 7, 11]),
+        ("Name value\nAnn 1,383\nBo 2,374", [1383, 2374]),
+        (f"{3**32}\n{3**54}\n{3**56}\n{5**22}", [3**32, 3**54, 3**56, 5**22]),
     ],
-    ids=range(14),
+    ids=range(18),
 )
 def test_ordinary_files(text, expected):
     assert read(text) == expected

@@ -99,7 +99,7 @@ def commas_only_group(lines: Sequence[Line]) -> bool:
     """As in `Ann  1,009`, where something else sets the cells apart."""
     with_commas = [line[:2000] for _, line in lines[:SAMPLE] if "," in line]
     is_grouped = not any("," in _GROUPED.sub("", line) for line in with_commas)
-    is_headed_without = bool(lines) and bool(re.fullmatch(r"[^\d,]+ [^\d,]+", lines[0][1]))
+    is_headed_without = bool(lines) and bool(re.fullmatch(r"[^\d,]+ [^\d,]*[^\d,:]", lines[0][1]))
     is_headed_without = is_headed_without and {len(line.split()) for line in with_commas} == {len(lines[0][1].split())}
     return is_grouped and (is_headed_without or any(re.search(r"  |[\t;|:]|,0", line) for line in with_commas))
 

@@ -17,6 +17,8 @@ _PROMPT = re.compile(r"(?:\?|gp ?>|>>>|sage:|In ?\[\d+\]:=?) (?=.*[A-Za-z]{3})|\
 _OUTPUT = re.compile(r"\A(?:%\d+ ?=|Out ?\[\d+\][:=]) *")
 _AFTERTHOUGHT = re.compile(r"(?<=[\d,.]) +(?:(?:#|//|\\\\) ?[^\W\d].*|\(list; graph;.*)")
 _TEXT_IN_CELLS = re.compile(r'[^\W\d]{2}.*[,;|\t"]|[,;|\t"].*[^\W\d]{2}')
+_PATH = re.compile(r"[,;|\t].*[^\W\d]|[:/].*[,;|\t]|[:\w]\\[^\W\d]+\\")
+"""A backslash may also end a path, in a cell or by itself."""
 _BULLET = re.compile(r"\A(?:[-*+•]|(?:\d{1,6}|[a-z])[.)]|\((?:\d{1,6}|[a-z])\)(?= +\d)) +")
 _TABLE_RULE = re.compile(r"\|? *:?-+:? *\|[-:| ]*+")
 _OPENING = re.compile(r"(?:(?:np\.)?array\(|List\(|Vecsmall\()?[\[{(]")
@@ -52,7 +54,7 @@ def _continued(lines: list[str]) -> None:
         if not pieces and "\\" not in line:
             continue
         goes_on = line.rstrip().endswith("\\") and not line.rstrip().endswith("\\\\") and i + 1 < len(lines)
-        goes_on = goes_on and not re.search(r"[,;|\t].*[^\W\d]|[:/].*[,;|\t]", line[:1000])  # a path in a cell
+        goes_on = goes_on and not _PATH.search(line[:1000])
         if goes_on or pieces:
             start = start if pieces else i
             pieces.append(line.strip().removeprefix(">").lstrip().removesuffix("\\"))

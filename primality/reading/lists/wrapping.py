@@ -46,14 +46,11 @@ def _looks_wrapped(lines: list[str]) -> bool:
     full = widths[1:-1] if len(lines) > 2 else widths[:1]  # a label may have shortened the first line
     if len(lines) < 2 or width < _SHORTEST_LINE or min(full) < width - _RAGGED or widths[0] < width - 12:
         return False
-    on_a_page = width in _PAGE_WIDTHS and min(full) == width
-    if (
-        (widths[-1] >= width - _RAGGED or len(lines) == 2)
-        and not on_a_page
-        and not any(line[0] == "0" for line in lines[1:])
-    ):
-        return False
-    return not _looks_chosen(lines, min(widths) == width)
+    ends_short = len(lines) > 2 and widths[-1] < width - _RAGGED
+    is_even = min(full) == width
+    # Narrow lines were not set in type, so only even ones can have been cut from one number.
+    is_cut = (is_even or ends_short) if width in _PAGE_WIDTHS else (ends_short and min(widths[:-1]) == width)
+    return (is_cut or any(line[0] == "0" for line in lines[1:])) and not _looks_chosen(lines, min(widths) == width)
 
 
 def _runs(body: list[Line]) -> list[list[Line]]:
