@@ -1,4 +1,4 @@
-/** A student's work in the little room that a course system gives it. docs/sheets.md has the format. */
+/** A student's work in the little room that a course system gives it. docs/architecture.md has the format. */
 import { fromBase64, toBase64 } from "../../../engine/base64";
 import type { Standing } from "../../../engine/messages";
 import type { Piece, Pieces } from "../../../work/pieces";
