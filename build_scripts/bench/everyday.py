@@ -4,12 +4,11 @@ import sys
 from itertools import product
 
 from build_scripts.bench.comparing import compare
-from build_scripts.bench.native import Measurement, Peer, output_of
+from build_scripts.bench.native import WITHOUT_EXTRAS, WITHOUT_FLINT, Measurement, Peer, output_of
 
 _COUNTS = {(64, False): 50_000, (64, True): 4000, (1024, False): 1000, (1024, True): 20}
 _SCRIPT = """
-import sys
-{gmpy2}
+{extras}
 import random, time, sympy, primality
 random.seed({bits})
 numbers = [random.getrandbits({bits} - 1) | 2**({bits} - 1) | 1 for _ in range({count})]
@@ -27,8 +26,8 @@ print(*seconds, answers[0] == answers[1])
 
 def _calls(bits: int, primes: bool, gmpy2: bool) -> tuple[Peer, Peer]:
     """Ours and SymPy's on the same seeded odd numbers or primes. Measuring the first measures both."""
-    switch = "import gmpy2" if gmpy2 else "sys.modules['gmpy2'] = None"
-    script = _SCRIPT.format(gmpy2=switch, bits=bits, primes=primes, count=_COUNTS[bits, primes])
+    extras = f"{WITHOUT_FLINT}; import gmpy2" if gmpy2 else WITHOUT_EXTRAS
+    script = _SCRIPT.format(extras=extras, bits=bits, primes=primes, count=_COUNTS[bits, primes])
     theirs: list[Measurement] = []
 
     def measure() -> Measurement:

@@ -34,7 +34,8 @@ def _factor() -> None:
 
 
 def _start() -> None:
-    sympy = native.process("import sympy", [sys.executable, "-c", "import sympy; print(1)"], bool, 11)
+    script = f"{native.WITHOUT_FLINT}; import sympy; print(1)"
+    sympy = native.process("import sympy", [sys.executable, "-c", script], bool, 11)
     script = "import primality; print(primality.is_prime(2**61 - 1))"
     library = native.process("The library", [sys.executable, "-c", script], lambda out: "True" in out, 11)
     compare("import primality, and one is_prime", library, [sympy], 0.15)
@@ -50,7 +51,8 @@ def _counting(visitor: Visitor) -> None:
     ours = native.python(
         "", f"{native.WITHOUT_EXTRAS}\nfrom primality import prime_count", "prime_count(10**10) == 455052511"
     )
-    sympy = native.python("SymPy primepi", "from sympy import primepi", "primepi(10**10) == 455052511")
+    setup = f"{native.WITHOUT_EXTRAS}\nfrom sympy import primepi"
+    sympy = native.python("SymPy primepi", setup, "primepi(10**10) == 455052511")
     compare("prime_count(10^10), plain Python", replace(ours, name="prime_count"), [sympy], 1)
 
 

@@ -13,7 +13,9 @@ from build_scripts.environment import ROOT, SCRATCH
 Measurement = tuple[float, bool]
 """Seconds, and whether the answer was right."""
 
-WITHOUT_EXTRAS = "import sys; sys.modules.update(gmpy2=None, deno=None)"
+WITHOUT_FLINT = "import sys; sys.modules.update(flint=None)"
+"""FLINT is here as a peer of its own. SymPy would take it up, and so be another peer than it is said to be."""
+WITHOUT_EXTRAS = "import sys; sys.modules.update(gmpy2=None, deno=None, flint=None)"
 _AS_INSTALLED = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(SCRATCH / "bytecode"), "PRIMALITY_CORES": ""}
 """pip compiles a package when it installs it. Here the first turn does that."""
 
