@@ -4,6 +4,7 @@ Callers look the three functions up in this module at each use, since `load` rep
 """
 
 import math
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from importlib.util import find_spec
@@ -36,5 +37,5 @@ def expect(seconds: float) -> None:
     """Work is ahead that would take this long on Python's own integers."""
     global _spent
     _spent += seconds
-    if pending and _spent > _LOADING_SECONDS:
+    if pending and (_spent > _LOADING_SECONDS or "gmpy2" in sys.modules):
         load()

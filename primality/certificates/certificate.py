@@ -1,6 +1,5 @@
 """The certificate that the library hands out."""
 
-from primality.certificates import formats
 from primality.certificates.model import Claim, Format
 from primality.core.digits import abbreviated
 
@@ -13,4 +12,6 @@ class Certificate(Claim):
 
     def dumps(self, format: Format = "json") -> str:
         """The certificate as the text of a file."""
+        from primality.certificates import formats  # every result needs this class, and few need the formats
+
         return formats.write(self, format)
