@@ -23,8 +23,8 @@ from primality.messages import (
     PreviewRequest,
     TestedRow,
 )
-from primality.reading.lists import SETTINGS, AmbiguousListError, read_list, readings_of
-from primality.reading.lists.model import Entry, NumberList, Reading, shortened
+from primality.reading.lists.model import SETTINGS, AmbiguousListError, Entry, NumberList, Reading, shortened
+from primality.reading.lists.reader import read_list, readings_of
 from primality.reading.numbers import reading
 from primality.running.driver import Driver
 

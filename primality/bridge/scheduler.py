@@ -14,7 +14,7 @@ from primality.core.errors import InputError, NotLoadedError
 from primality.core.generators import WAITING, Step
 from primality.messages import Failed, FromJob, Reply, ToPython, Update
 from primality.reading.expression import MistypedError
-from primality.reading.lists import AmbiguousListError
+from primality.reading.lists.model import AmbiguousListError
 
 _SLICE_SECONDS = 0.012
 _BURST_SECONDS = 0.0005

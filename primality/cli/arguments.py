@@ -12,7 +12,7 @@ from primality.algorithms.testing.entry import AnyTest
 from primality.core.errors import InputError, refuse_private_key
 from primality.core.markup import plain
 from primality.core.version import __version__
-from primality.reading.lists import CHOICES
+from primality.reading.lists.model import CHOICES
 from primality.reading.options import TIMEOUT
 
 

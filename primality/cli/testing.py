@@ -22,9 +22,8 @@ from primality.experiments.experiment import Row
 from primality.experiments.export import CsvWriter
 from primality.experiments.lists import Foreseen, ListRow, run_entries
 from primality.reading.expression import parse
-from primality.reading.lists import SETTINGS, AmbiguousListError, read_list
 from primality.reading.lists.limits import MAX_BYTES
-from primality.reading.lists.model import Entry, NumberList, Settings
+from primality.reading.lists.model import SETTINGS, AmbiguousListError, Entry, NumberList, Settings
 from primality.reading.numbers import reading
 from primality.reports.blocks import Block
 from primality.reports.formats import text as rendering
@@ -39,6 +38,8 @@ def _flags(settings: Settings) -> str:
 
 
 def _from_file(arguments: argparse.Namespace) -> NumberList:
+    from primality.reading.lists.reader import read_list  # a single number starts sooner without it
+
     if arguments.numbers:
         raise InputError("Give either numbers or --file, not both.")
     settings = {name: getattr(arguments, name) for name in SETTINGS}

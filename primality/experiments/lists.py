@@ -11,7 +11,6 @@ from primality.algorithms.testing.result import Result
 from primality.core.errors import InputError
 from primality.core.generators import TICK, WAITING, Progress, Work, part
 from primality.experiments.experiment import Row, yielding
-from primality.reading.lists import read_list
 from primality.reading.lists.model import NumberList
 from primality.reading.numbers import reading
 from primality.reading.options import TIMEOUT
@@ -111,6 +110,8 @@ def run_list(
     >>> [row.result.verdict.value for row in run_list("name;n\\nsmall;7\\nCarmichael;561")]
     ['prime', 'composite']
     """
+    from primality.reading.lists.reader import read_list  # the command runs single numbers through this module too
+
     numbers = yield from read_list(
         content,
         column=column,

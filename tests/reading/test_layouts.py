@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 from primality import InputError, prove, verify
 from primality.cli import main
 from primality.core.generators import finish
-from primality.reading.lists import AmbiguousListError, read_list
+from primality.reading.lists.model import AmbiguousListError
+from primality.reading.lists.reader import read_list
 from primality.reading.numbers import read_number
 from tests.peers import program
 from tests.reading.layouts import LISTS, LONG_NUMBERS

@@ -12,7 +12,8 @@ from primality.core.generators import finish
 from primality.core.markup import plain
 from primality.experiments import run_list
 from primality.experiments.export import CsvWriter
-from primality.reading.lists import AmbiguousListError, read_list
+from primality.reading.lists.model import AmbiguousListError
+from primality.reading.lists.reader import read_list
 
 NUMBERS = [7, 561, 1009, 2**61 - 1]
 TABLE = 'name,n,note\nsmall,7,café\n"Carmichael, first",561,\nplain,1009,"two\nlines"\nMersenne,2^61-1,big\n'

@@ -5,7 +5,9 @@ import pytest
 from primality import InputError
 from primality.cli import main
 from primality.core.generators import finish
-from primality.reading.lists import AmbiguousListError, read_list, tidying
+from primality.reading.lists import tidying
+from primality.reading.lists.model import AmbiguousListError
+from primality.reading.lists.reader import read_list
 from tests.reading.tables import table
 from tests.reading.test_layouts import answers, read
 

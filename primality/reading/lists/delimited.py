@@ -7,11 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import zip_longest
 
-from primality.reading.lists.model import NAMES, SAMPLE, Grid, Line, Row, Settings, is_number
+from primality.reading.lists.model import NAMES, SAMPLE, SEPARATORS, Grid, Line, Row, Settings, is_number
 from primality.reading.lists.spacing import hidden, shown
 from primality.reading.lists.tidying import Text
 
-SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}
 _LINES_IN_A_CELL = 200
 _GROUPED = re.compile(r"(?<![\d,])\d{1,3}(?:,\d{3})++(?!\d)")
 _BETWEEN_COMMAS = re.compile(r"(?:\A|\D,)\d+,\D|\D,\d+\Z")

@@ -7,6 +7,7 @@ from itertools import islice
 from types import MappingProxyType
 from typing import NamedTuple
 
+from primality.core.errors import InputError
 from primality.reading.numbers import resembles_number
 
 MAX_NUMBERS = 100_000
@@ -17,11 +18,31 @@ OFFERED = 12
 """The most columns that a question offers."""
 SAMPLE, SAMPLED_CELLS = 300, 200
 """The first rows decide how a list is read, and the first cells of each."""
+SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}
+CHOICES = {
+    "separator": (*SEPARATORS, "space", "none"),
+    "commas": ("thousands", "separators"),
+    "spaces": ("thousands", "separators"),
+    "lines": ("separate", "joined"),
+    "comments": ("skipped", "read"),
+}
+SETTINGS = (*CHOICES, "column", "first_row")
 
 Settings = Mapping[str, str]
 Line = tuple[int, str]
 
 is_number = lru_cache(4096)(resembles_number)
+
+
+class Choice(NamedTuple):
+    settings: Settings
+    meaning: str
+
+
+class AmbiguousListError(InputError):
+    def __init__(self, message: str, readings: tuple[Choice, ...] = ()) -> None:
+        super().__init__(message)
+        self.readings = readings
 
 
 class Entry(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from primality.core.errors import InputError
 from primality.core.generators import TICK, Work
 from primality.core.pasted import without_surroundings
-from primality.reading.lists.model import Line
+from primality.reading.lists.model import SEPARATORS, Line
 from primality.reading.text import split_lines
 
 _COMMENT = re.compile(r"""["']?#(?![A-Z/]{3}|[,;\t]|\Z)|\\\\|//|%(?!\d+ *=)""")
@@ -115,7 +115,7 @@ def tidied(whole: str, reads_comments: bool) -> Work[Text]:
     if sum(bool(_BULLET.match(line)) for line in with_digits) >= max(2, len(with_digits) - 1):
         lines = [_BULLET.sub("", line) for line in lines]
         notes.append("The marks at the start of the lines were read as bullets.")
-    separator = declared and {",": "comma", ";": "semicolon", "|": "bar", "\t": "tab"}[declared[1]]
+    separator = next((name for name, mark in SEPARATORS.items() if declared and declared[1] == mark), None)
     return Text([(number, line) for number, line in enumerate(lines, 1) if line], comments, original, notes, separator)
 
 
