@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import subprocess
 
 import pytest
@@ -44,3 +45,8 @@ def perl(expression, inputs):
     answers = subprocess.run([*command, "-e", script], input=given, capture_output=True, text=True, check=True).stdout
     assert answers.count("\0") == len(inputs)
     return answers.split("\0")[:-1]
+
+
+def allow_ctrl_c():
+    """For a child process. A test runner in the background ignores Ctrl-C, and its children would too."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)

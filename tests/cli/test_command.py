@@ -9,6 +9,7 @@ import pytest
 
 from primality.algorithms.catalogue import TESTS
 from primality.cli import main
+from tests.peers import allow_ctrl_c
 
 COMMAND = [sys.executable, "-m", "primality"]
 
@@ -100,9 +101,8 @@ def test_a_list_from_standard_input_goes_on_past_a_bad_row():
 
 def test_a_long_run_shows_a_bar_on_a_terminal_and_ends_cleanly_on_ctrl_c():
     terminal, side = pty.openpty()
-    # A test runner in the background ignores Ctrl-C, and its children would too.
-    allow = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
-    with subprocess.Popen([*COMMAND, "test", "10^100+267", "-a", "miller"], stderr=side, preexec_fn=allow) as process:
+    line = [*COMMAND, "test", "10^100+267", "-a", "miller"]
+    with subprocess.Popen(line, stderr=side, preexec_fn=allow_ctrl_c) as process:
         os.close(side)
         shown = b""
         while b"%" not in shown:

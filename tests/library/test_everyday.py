@@ -84,5 +84,7 @@ def test_a_small_job_loads_little():
     assert "primality.everyday" in everyday and "primality.algorithms" not in everyday and "gmpy2" not in everyday
     command = loaded_by("from primality.cli import main; main(['test', '561', '--json'])")
     assert '"composite"' in command
-    assert [name for name in ("primality.course", ".ecpp", "lists.reader", "gmpy2", "subprocess") if name in command] == []
+    assert [
+        name for name in ("primality.course", ".ecpp", "lists.reader", "gmpy2", "subprocess") if name in command
+    ] == []
     assert "gmpy2" in loaded_by("import primality; primality.next_prime(2**2000)")

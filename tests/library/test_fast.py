@@ -13,6 +13,7 @@ import pytest
 from primality import factor, prime_count, run, steps
 from primality.arithmetic import kernels
 from primality.arithmetic.kernels import fast, processes
+from tests.peers import allow_ctrl_c
 
 pytestmark = pytest.mark.slow
 RUNS = [
@@ -104,7 +105,7 @@ def test_a_run_outlives_its_runtime(backend):
 @pytest.mark.parametrize(("stop", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -9)])
 def test_a_command_that_is_stopped_leaves_no_process(stop, status):
     line = [sys.executable, "-m", "primality", "test", "2^216091-1"]
-    with subprocess.Popen(line, env=WITH_EXTRA, stderr=subprocess.PIPE, text=True) as command:
+    with subprocess.Popen(line, env=WITH_EXTRA, stderr=subprocess.PIPE, text=True, preexec_fn=allow_ctrl_c) as command:
         started = eventually(lambda: children(command.pid))
         time.sleep(0.3)
         started |= children(command.pid)
