@@ -30,4 +30,4 @@ def measure_verifying(visitor: Visitor) -> None:
     pari = native.pari("PARI primecertisvalid", f'primecertisvalid(read("{file.as_posix()}"))')
     command = native.command(["verify", str(file)], lambda output: "is valid" in output, repeats=_REPEATS)
     compare("Verifying 10^999+7 in the page", Peer("The site", lambda: visitor.verify(file), _REPEATS), [pari], 2.5)
-    compare("Verifying 10^999+7 with the command and gmpy2", command, [pari], 2.5)
+    compare("Verifying 10^999+7 with the command and its extras", command, [pari], 2.5)
