@@ -1,5 +1,7 @@
 """A table is read as a whole, and every number in it is tested or accounted for."""
 
+import textwrap
+
 import pytest
 
 from primality import InputError
@@ -70,6 +72,14 @@ def test_ordinary_files(text, expected):
 def test_blocks_of_any_size_may_be_one_number():
     found = answers("170 141183 460469 231731 687303 715884 105727")
     assert len(found) == 2 and [2**127 - 1] in found
+
+
+def test_a_narrow_number_whose_label_shortens_its_first_line_may_be_one_number():
+    assert [3**230] in answers(textwrap.fill(f"n={3**230}", 32))
+
+
+def test_a_line_that_ends_in_a_command_of_tex_can_go_on():
+    assert read("3\\cdot\\\n7") == [21]
 
 
 def test_two_separators_that_both_make_a_table_are_asked_about():

@@ -17,7 +17,7 @@ _PROMPT = re.compile(r"(?:\?|gp ?>|>>>|sage:|In ?\[\d+\]:=?) (?=.*[A-Za-z]{3})|\
 _OUTPUT = re.compile(r"\A(?:%\d+ ?=|Out ?\[\d+\][:=]) *")
 _AFTERTHOUGHT = re.compile(r"(?<=[\d,.]) +(?:(?:#|//|\\\\) ?[^\W\d].*|\(list; graph;.*)")
 _TEXT_IN_CELLS = re.compile(r'[^\W\d]{2}.*[,;|\t"]|[,;|\t"].*[^\W\d]{2}')
-_PATH = re.compile(r"[,;|\t].*[^\W\d]|[:/].*[,;|\t]|[:\w]\\[^\W\d]+\\")
+_PATH = re.compile(r"[,;|\t].*[^\W\d]|[:/].*[,;|\t]|(?::|[^\W\d])\\[^\W\d]+\\")
 """A backslash may also end a path, in a cell or by itself."""
 _BULLET = re.compile(r"\A(?:[-*+•]|(?:\d{1,6}|[a-z])[.)]|\((?:\d{1,6}|[a-z])\)(?= +\d)) +")
 _TABLE_RULE = re.compile(r"\|? *:?-+:? *\|[-:| ]*+")

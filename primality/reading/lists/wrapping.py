@@ -49,7 +49,7 @@ def _looks_wrapped(lines: list[str]) -> bool:
     ends_short = len(lines) > 2 and widths[-1] < width - _RAGGED
     is_even = min(full) == width
     # Narrow lines were not set in type, so only even ones can have been cut from one number.
-    is_cut = (is_even or ends_short) if width in _PAGE_WIDTHS else (ends_short and min(widths[:-1]) == width)
+    is_cut = (is_even or ends_short) if width in _PAGE_WIDTHS else (is_even and ends_short)
     return (is_cut or any(line[0] == "0" for line in lines[1:])) and not _looks_chosen(lines, min(widths) == width)
 
 
